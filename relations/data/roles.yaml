@@ -1,5 +1,6 @@
 # The roles of agents. Each runs from the agent to what the agent worked on; ontology.yaml explains the common fields.
-#   level          where an import attaches the role
+#   role_level     where an import attaches the role. Editions of one text differ in their editors and illustrators,
+#                  so those go to the manifestation
 #   relators       MARC relator codes ($4); the first is the one exported
 #   relator_terms  words of MARC $e, in lower case and without a final dot
 
@@ -24,7 +25,7 @@ agent_role:
       inverse_code: has_author
       definition: {cs: Vytvořil obsah díla nebo jeho znění., en: Created the content of a work or its wording.}
       pairs: [[agent, work], [agent, expression], [agent, concept], [agent, named_entity], [agent, category]]
-      level: work
+      role_level: work
       relators: [aut, cre]
       relator_terms: [author, joint author, co-author, coauthor, creator, auth, aut, autor, autorka, spoluautor,
         spoluautorka, tvůrce, verfasser, verfasserin, verf, forfatter, forf, medforfatter]
@@ -42,7 +43,7 @@ agent_role:
         cs: "Přišel s myšlenkou, na které výtvor stojí."
         en: Came up with the idea on which a creation rests.
       pairs: [[agent, metaclass]]
-      level: work
+      role_level: work
       relators: [ccp]
       relator_terms: [conceptor, autor koncepce, autor námětu, námět]
       uri: http://ko.cuni.cz/taxonomy/term/5640
@@ -58,7 +59,7 @@ agent_role:
         cs: "Napsal starší dílo, z něhož toto vychází."
         en: Wrote the earlier work from which this one derives.
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [ant]
       relator_terms: [bibliographic antecedent, autor předlohy, bibliografický předchůdce, bibliografický antecedent]
       inverse_mappings: [relators:ant]
@@ -72,7 +73,7 @@ agent_role:
         cs: "Dílo se mu připisuje, ale jisté to není."
         en: "Is credited with the work, though without certainty."
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [att, dub]
       relator_terms: [attributed name, dubious author, supposed author, domnělý autor, pochybný autor]
       inverse_mappings: [relators:att]
@@ -84,7 +85,7 @@ agent_role:
       inverse_code: has_composer
       definition: {cs: Složil hudbu., en: Wrote the music.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [cmp]
       relator_terms: [composer, skladatel, skladatelka, hudba, komponist, komponistin]
       inverse_mappings: [relators:cmp, schema:composer]
@@ -98,7 +99,7 @@ agent_role:
         cs: Napsal text opery nebo jiného hudebního dramatu.
         en: Wrote the words of an opera or other musical drama.
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [lbt]
       relator_terms: [librettist, libretista, libretistka, autor libreta]
       inverse_mappings: [relators:lbt]
@@ -110,7 +111,7 @@ agent_role:
       inverse_code: has_lyricist
       definition: {cs: Napsal slova písní., en: Wrote the words of songs.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [lyr]
       relator_terms: [lyricist, textař, textařka, textdichter, tekstforfatter, tekstforf]
       inverse_mappings: [relators:lyr, schema:lyricist]
@@ -124,7 +125,7 @@ agent_role:
         cs: "Umělecky vedl vznik filmu, pořadu nebo inscenace."
         en: "Led the making of a film, programme or stage production."
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [drt, fmd, tld, rdd, sgd, fmk]
       relator_terms: [director, film director, television director, radio director, stage director, filmmaker, dir,
         režisér, režisérka, režie, regisseur, regisseurin, regie, regissør, regi]
@@ -137,7 +138,7 @@ agent_role:
       inverse_code: has_screenwriter
       definition: {cs: Napsal scénář., en: Wrote the script.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [aus, sce, aud]
       relator_terms: [screenwriter, author of screenplay, scenarist, author of dialog, scenárista, scenáristka,
         autor scénáře, drehbuchautor, manusforfatter]
@@ -150,7 +151,7 @@ agent_role:
       inverse_code: has_choreographer
       definition: {cs: Vytvořil taneční nebo pohybovou složku., en: Devised the dance or movement.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [chr]
       relator_terms: [choreographer, choreograf, choreografka, koreograf]
       inverse_mappings: [relators:chr]
@@ -162,7 +163,7 @@ agent_role:
       inverse_code: has_cartographer
       definition: {cs: "Vytvořil mapu, atlas nebo glóbus.", en: "Made a map, atlas or globe."}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [ctg]
       relator_terms: [cartographer, kartograf, kartografka, kartograph]
       inverse_mappings: [relators:ctg]
@@ -174,7 +175,7 @@ agent_role:
       inverse_code: has_photographer
       definition: {cs: Pořídil fotografie., en: Took the photographs.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [pht]
       relator_terms: [photographer, phot, photo, fotograf, fotografka, fotografin, fot, foto]
       inverse_mappings: [relators:pht]
@@ -186,7 +187,7 @@ agent_role:
       inverse_code: has_artist
       definition: {cs: Vytvořil výtvarné dílo., en: Made a work of visual art.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [art]
       relator_terms: [artist, výtvarník, výtvarnice, umělec, malíř, künstler, kunstner]
       inverse_mappings: [relators:art]
@@ -198,7 +199,7 @@ agent_role:
       inverse_code: has_sculptor
       definition: {cs: Vytvořil sochu nebo plastiku., en: Made a sculpture.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [scl]
       relator_terms: [sculptor, sochař, sochařka, bildhauer]
       inverse_mappings: [relators:scl]
@@ -210,7 +211,7 @@ agent_role:
       inverse_code: has_architect
       definition: {cs: Navrhl stavbu nebo krajinnou úpravu., en: Designed a building or a landscape.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [arc, lsa]
       relator_terms: [architect, landscape architect, architekt, architektka, arkitekt]
       inverse_mappings: [relators:arc]
@@ -222,7 +223,7 @@ agent_role:
       inverse_code: has_designer
       definition: {cs: Navrhl podobu předmětu., en: Worked out the form of an object.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [dsr]
       relator_terms: [designer, návrhář, návrhářka, designér]
       inverse_mappings: [relators:dsr]
@@ -236,7 +237,7 @@ agent_role:
         cs: Vybral a uspořádal údaje nebo texty v nový celek.
         en: Chose and ordered data or texts into a new whole.
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [com]
       relator_terms: [compiler, comp, joint comp, joint compiler, sestavitel, sestavitelka, kompilátor, sest,
         zusammenstellender, kompilator]
@@ -249,7 +250,7 @@ agent_role:
       inverse_code: has_programmer
       definition: {cs: Napsal počítačový program., en: Wrote a computer program.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [prg]
       relator_terms: [programmer, programátor, programátorka]
       inverse_mappings: [relators:prg]
@@ -261,7 +262,7 @@ agent_role:
       inverse_code: has_inventor
       definition: {cs: Vymyslel popsané zařízení nebo postup., en: Devised the device or process described.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [inv]
       relator_terms: [inventor, vynálezce, erfinder]
       inverse_mappings: [relators:inv]
@@ -273,7 +274,7 @@ agent_role:
       inverse_code: has_dissertant
       definition: {cs: Předložil práci k získání akademického titulu., en: Submitted the thesis for a degree.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [dis]
       relator_terms: [dissertant, disertant]
       inverse_mappings: [relators:dis]
@@ -285,7 +286,7 @@ agent_role:
       inverse_code: has_interviewee
       definition: {cs: Odpovídá v rozhovoru., en: Answers the questions in an interview.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [ive]
       relator_terms: [interviewee, dotazovaný, dotazovaná, účastník interview, interviewter, intervjuobjekt]
       inverse_mappings: [relators:ive]
@@ -297,7 +298,7 @@ agent_role:
       inverse_code: has_interviewer
       definition: {cs: Klade otázky v rozhovoru., en: Asks the questions in an interview.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [ivr]
       relator_terms: [interviewer, tazatel, tazatelka, dotazující, intervjuer]
       inverse_mappings: [relators:ivr]
@@ -309,7 +310,7 @@ agent_role:
       inverse_code: has_correspondent
       definition: {cs: "Psal dopisy, které dílo obsahuje.", en: Wrote letters that the work contains.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [crp]
       relator_terms: [correspondent, korespondent, pisatel dopisů]
       inverse_mappings: [relators:crp]
@@ -321,7 +322,7 @@ agent_role:
       inverse_code: has_enacting_jurisdiction
       definition: {cs: "Stát nebo obec, která předpis přijala.", en: The state or municipality that passed the law.}
       pairs: [[agent, work], [agent, expression]]
-      level: work
+      role_level: work
       relators: [enj]
       relator_terms: [enacting jurisdiction, zákonodárce]
       inverse_mappings: [relators:enj]
@@ -333,7 +334,7 @@ agent_role:
       inverse_code: has_translator
       definition: {cs: Převedl text do jiného jazyka., en: Put the text into another language.}
       pairs: [[agent, bibliographic_entity]]
-      level: expression
+      role_level: expression
       relators: [trl]
       relator_terms: [translator, tr, trans, transl, trl, joint tr, joint translator, ed. and tr, joint ed. and tr,
         trad, tł, překladatel, překladatelka, překlad, přel, překl, übersetzer, übersetzerin, übers, oversetter, overs]
@@ -346,7 +347,7 @@ agent_role:
       inverse_code: has_editor
       definition: {cs: Připravil cizí obsah ke zveřejnění., en: Prepared the content of others for release.}
       pairs: [[agent, metaclass]]
-      level: expression
+      role_level: manifestation
       relators: [edt, edc, red]
       relator_terms: [editor, ed, eds, edt, joint ed, joint editor, editor of compilation, editorka, redaktor,
         redaktorka, pořadatel, herausgeber, herausgeberin, hrsg, hg, redaktør, red]
@@ -361,7 +362,7 @@ agent_role:
       inverse_code: has_realizer
       definition: {cs: Dal dílu určité znění nebo podání., en: Gave a work one particular wording or rendering.}
       pairs: [[agent, bibliographic_entity]]
-      level: expression
+      role_level: expression
       relator_terms: [realizer, realizátor, realizátorka]
       uri: http://ko.cuni.cz/taxonomy/term/5660
       inverse_uri: http://ko.cuni.cz/taxonomy/term/5661
@@ -375,7 +376,7 @@ agent_role:
       inverse_code: has_illustrator
       definition: {cs: Doprovodil text obrazy., en: Added pictures to the text.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: manifestation
       relators: [ill, ilu]
       relator_terms: [illustrator, illuminator, ill, illus, illustr, ilustrátor, ilustrátorka, iluminátor, il, ilustr,
         illustratorin, illustratør]
@@ -390,7 +391,7 @@ agent_role:
         cs: Přepracoval dílo pro jiné publikum nebo médium.
         en: Reworked a work for another audience or medium.
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [adp]
       relator_terms: [adapter, adaptor, adapt, autor adaptace, upravovatel, úpravce, bearbeiter, bearbeiterin, bearb,
         bearbeider]
@@ -403,7 +404,7 @@ agent_role:
       inverse_code: has_abridger
       definition: {cs: "Dílo zkrátil, aniž změnil jeho smysl.", en: Shortened a work without changing its sense.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [abr]
       relator_terms: [abridger, autor zkrácení]
       inverse_mappings: [relators:abr]
@@ -415,7 +416,7 @@ agent_role:
       inverse_code: has_arranger
       definition: {cs: Upravil skladbu pro jiné obsazení., en: Rewrote a piece of music for other forces.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [arr]
       relator_terms: [arranger, arranger of music, arr, aranžér, aranžérka, arrangeur, arrangør]
       inverse_mappings: [relators:arr]
@@ -427,7 +428,7 @@ agent_role:
       inverse_code: has_transcriber
       definition: {cs: Převedl obsah do jiného způsobu zápisu., en: Put the content into another notation.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [trc]
       relator_terms: [transcriber, autor přepisu]
       inverse_mappings: [relators:trc]
@@ -439,7 +440,7 @@ agent_role:
       inverse_code: has_commentator
       definition: {cs: Opatřil dílo výkladem nebo poznámkami., en: Added an explanation or notes to a work.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: manifestation
       relators: [cwt, wac, cmm, ann]
       relator_terms: [commentator, commentator for written text, writer of added commentary, annotator, komentátor,
         autor komentáře, autor poznámek, anotátor, kommentator]
@@ -452,7 +453,7 @@ agent_role:
       inverse_code: has_reviewer
       definition: {cs: Dílo odborně posoudil., en: Gave an expert opinion of the work.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: manifestation
       relators: [rev]
       relator_terms: [reviewer, recenzent, recenzentka, rezensent, anmelder]
       inverse_mappings: [relators:rev]
@@ -464,7 +465,7 @@ agent_role:
       inverse_code: has_consultant
       definition: {cs: Radil tvůrcům v odborných otázkách., en: Advised the creators on matters of expertise.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: manifestation
       relators: [csl, sad, csp]
       relator_terms: [consultant, scientific advisor, konzultant, odborný poradce]
       inverse_mappings: [relators:csl]
@@ -476,7 +477,7 @@ agent_role:
       inverse_code: has_narrator
       definition: {cs: Text čte nebo vypráví nahlas., en: Reads or tells the text aloud.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [nrt, stl]
       relator_terms: [narrator, storyteller, reader, vypravěč, vypravěčka, čte, erzähler, sprecher, sprecherin,
         innleser, forteller, talestemme]
@@ -489,7 +490,7 @@ agent_role:
       inverse_code: has_performer
       definition: {cs: Dílo předvádí jako výkonný umělec., en: Presents the work as a performing artist.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [prf]
       relator_terms: [performer, perf, interpret, interpretka, účinkující, ausführender, utøver]
       inverse_mappings: [relators:prf]
@@ -501,7 +502,7 @@ agent_role:
       inverse_code: has_actor
       definition: {cs: Ztvárňuje postavu., en: Plays a character.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [act, vac]
       relator_terms: [actor, actress, voice actor, herec, herečka, schauspieler, schauspielerin, skuespiller]
       inverse_mappings: [relators:act, schema:actor]
@@ -513,7 +514,7 @@ agent_role:
       inverse_code: has_conductor
       definition: {cs: Řídí orchestr nebo sbor., en: Leads an orchestra or a choir.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [cnd, msd]
       relator_terms: [conductor, musical director, cond, dirigent, dirigentka, sbormistr]
       inverse_mappings: [relators:cnd]
@@ -525,7 +526,7 @@ agent_role:
       inverse_code: has_singer
       definition: {cs: Provádí vokální part., en: Performs a vocal part.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [sng, voc]
       relator_terms: [singer, vocalist, zpěvák, zpěvačka, zpěv, sänger, sängerin, sanger, sang, sopran, tenor, baryton,
         bassbaryton]
@@ -538,7 +539,7 @@ agent_role:
       inverse_code: has_musician
       definition: {cs: Hraje na hudební nástroj., en: Plays a musical instrument.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [mus, itr]
       relator_terms: [musician, instrumentalist, hudebník, hudebnice, instrumentalista, musiker, gitar, klaver, fiolin,
         kontrabass, trommer, trompet, trekkspill, slagverk, hardingfele, hardangerfele]
@@ -551,7 +552,7 @@ agent_role:
       inverse_code: has_dancer
       definition: {cs: Účinkuje tancem., en: Performs by dancing.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [dnc]
       relator_terms: [dancer, tanečník, tanečnice, tänzer, danser]
       inverse_mappings: [relators:dnc]
@@ -563,7 +564,7 @@ agent_role:
       inverse_code: has_speaker
       definition: {cs: Pronáší přednášku nebo projev., en: Delivers a lecture or a speech.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [spk, pan]
       relator_terms: [speaker, panelist, řečník, mluvčí, přednášející]
       inverse_mappings: [relators:spk]
@@ -575,7 +576,7 @@ agent_role:
       inverse_code: has_presenter
       definition: {cs: Provází pořadem nebo vede diskusi., en: Hosts a programme or chairs a discussion.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [mod, hst, osp]
       relator_terms: [moderator, host, onscreen presenter, moderátor, moderátorka, programleder]
       inverse_mappings: [relators:mod]
@@ -587,7 +588,7 @@ agent_role:
       inverse_code: has_cinematographer
       definition: {cs: Odpovídá za snímání obrazu., en: Is in charge of shooting the picture.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [cng, vdg]
       relator_terms: [cinematographer, director of photography, videographer, kameraman, kamera]
       inverse_mappings: [relators:cng]
@@ -599,7 +600,7 @@ agent_role:
       inverse_code: has_film_editor
       definition: {cs: Sestavil natočené záběry v celek., en: Cut the footage into a whole.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [flm, edm]
       relator_terms: [film editor, editor of moving image work, střihač, střihačka, střih]
       inverse_mappings: [relators:flm]
@@ -611,7 +612,7 @@ agent_role:
       inverse_code: has_animator
       definition: {cs: Rozpohyboval kresby nebo loutky., en: Set drawings or puppets in motion.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [anm]
       relator_terms: [animator, animátor, animátorka]
       inverse_mappings: [relators:anm]
@@ -623,7 +624,7 @@ agent_role:
       inverse_code: has_set_designer
       definition: {cs: Navrhl výpravu scény., en: Designed the scenery.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [std, prs]
       relator_terms: [set designer, production designer, scénograf, scénografka]
       inverse_mappings: [relators:std]
@@ -635,7 +636,7 @@ agent_role:
       inverse_code: has_costume_designer
       definition: {cs: Navrhl kostýmy., en: Designed the costumes.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [cst]
       relator_terms: [costume designer, kostýmní výtvarník, kostýmní výtvarnice]
       inverse_mappings: [relators:cst]
@@ -647,7 +648,7 @@ agent_role:
       inverse_code: has_sound_engineer
       definition: {cs: Pořídil a zpracoval zvukový záznam., en: Captured and processed the sound.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [rce, rcd, sds]
       relator_terms: [recording engineer, recordist, sound designer, zvukař, mistr zvuku]
       inverse_mappings: [relators:rce]
@@ -661,7 +662,7 @@ agent_role:
         cs: Zajistil vznik po stránce organizační a finanční.
         en: Saw to the organization and funding of the making.
       pairs: [[agent, metaclass]]
-      level: expression
+      role_level: expression
       relators: [pro, fmp, tlp, rpc, prn]
       relator_terms: [producer, film producer, television producer, radio producer, production company, prod,
         producent, producentka, produzent, produsent]
@@ -674,7 +675,7 @@ agent_role:
       inverse_code: has_thesis_advisor
       definition: {cs: Vedl autora kvalifikační práce., en: Supervised the author of a thesis.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [ths, dgs]
       relator_terms: [thesis advisor, degree supervisor, vedoucí práce, školitel, školitelka, veileder]
       inverse_mappings: [relators:ths]
@@ -686,7 +687,7 @@ agent_role:
       inverse_code: has_opponent
       definition: {cs: Posuzoval práci při obhajobě., en: Examined a thesis at its defence.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [opn]
       relator_terms: [opponent, oponent, oponentka]
       inverse_mappings: [relators:opn]
@@ -698,7 +699,7 @@ agent_role:
       inverse_code: has_degree_grantor
       definition: {cs: "Škola, na níž byla práce obhájena.", en: The school at which a thesis was defended.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [dgg]
       relator_terms: [degree granting institution, degree grantor, instituce udělující titul]
       inverse_mappings: [relators:dgg]
@@ -710,7 +711,7 @@ agent_role:
       inverse_code: has_addressee
       definition: {cs: Dopisy byly určeny jemu., en: Is the one to whom the letters were written.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [rcp]
       relator_terms: [addressee, recipient, adresát, adresátka]
       inverse_mappings: [relators:rcp]
@@ -722,7 +723,7 @@ agent_role:
       inverse_code: has_honoree
       definition: {cs: Dílo vyšlo k jeho poctě., en: Is the one in whose honour the work appeared.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [hnr]
       relator_terms: [honoree, honouree, oslavenec, jubilant, gefeierter]
       inverse_mappings: [relators:hnr]
@@ -734,7 +735,7 @@ agent_role:
       inverse_code: has_dedicatee
       definition: {cs: Dílo je mu věnováno., en: Is the one to whom the work is dedicated.}
       pairs: [[agent, work], [agent, expression], [agent, manifestation]]
-      level: expression
+      role_level: expression
       relators: [dte]
       relator_terms: [dedicatee, adresát věnování]
       inverse_mappings: [relators:dte]
@@ -748,7 +749,7 @@ agent_role:
         cs: "Podílel se způsobem, který není blíže určen."
         en: Took part in a way that is not further specified.
       pairs: [[agent, bibliographic_entity]]
-      level: expression
+      role_level: manifestation
       relators: [ctb, oth, clb]
       relator_terms: [contributor, collaborator, other, contrib, přispěvatel, spolupracovník, spolupráce, mitwirkender,
         mitarb, bidragsyter, medarbeider, medarb]
@@ -763,7 +764,7 @@ agent_role:
         cs: Napsal předmluvu nebo úvod k cizímu dílu.
         en: Wrote a preface or introduction to another's work.
       pairs: [[agent, expression], [agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [aui, wpr, win, wfw]
       relator_terms: [author of introduction, writer of introduction, writer of preface, writer of foreword, introd,
         pref, autor předmluvy, autor úvodu, předmluva, verfasser eines vorworts, vorwort, forord]
@@ -776,7 +777,7 @@ agent_role:
       inverse_code: has_afterword_author
       definition: {cs: Napsal doslov k cizímu dílu., en: Wrote an afterword to another's work.}
       pairs: [[agent, expression], [agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [aft]
       relator_terms: [author of afterword, writer of afterword, autor doslovu, doslov, verfasser eines nachworts,
         nachwort, etterord]
@@ -789,7 +790,7 @@ agent_role:
       inverse_code: has_added_text_author
       definition: {cs: "Napsal text, který hlavní obsah doprovází.", en: Wrote text that accompanies the main content.}
       pairs: [[agent, expression], [agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [wst, wat, wam]
       relator_terms: [writer of supplementary textual content, writer of added text, writer of accompanying material,
         autor doprovodného textu]
@@ -802,7 +803,7 @@ agent_role:
       inverse_code: has_publisher
       definition: {cs: Dokument vydal a uvedl na veřejnost., en: Brought the resource out and made it public.}
       pairs: [[agent, bibliographic_entity]]
-      level: manifestation
+      role_level: manifestation
       relators: [pbl]
       relator_terms: [publisher, pub, publ, vydavatel, nakladatel, nakladatelství, verlag, verleger, forlag, utgiver]
       inverse_mappings: [relators:pbl, dcterms:publisher, dc:publisher, schema:publisher]
@@ -814,7 +815,7 @@ agent_role:
       inverse_code: has_issuer
       definition: {cs: Dokument vychází jejím jménem., en: Is the body in whose name the resource appears.}
       pairs: [[agent, bibliographic_entity]]
-      level: manifestation
+      role_level: manifestation
       relators: [isb]
       relator_terms: [issuing body, issuer, vydávající instituce, vydávající korporace, herausgebendes organ]
       inverse_mappings: [relators:isb]
@@ -826,7 +827,7 @@ agent_role:
       inverse_code: has_printer
       definition: {cs: Vydání vytiskl., en: Printed the edition.}
       pairs: [[agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [prt]
       relator_terms: [printer, pr, tiskař, tiskárna, drucker, trykker]
       inverse_mappings: [relators:prt]
@@ -838,7 +839,7 @@ agent_role:
       inverse_code: has_manufacturer
       definition: {cs: Vyrobil nosiče., en: Made the carriers.}
       pairs: [[agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [mfr]
       relator_terms: [manufacturer, výrobce, hersteller]
       mappings: [frbrer:P2018, frbrer:P2016, frad:P2025]
@@ -851,7 +852,7 @@ agent_role:
       inverse_code: has_distributor
       definition: {cs: Dodává vydání na trh., en: Supplies the edition to the market.}
       pairs: [[agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [dst, fds]
       relator_terms: [distributor, film distributor, video distributor, distr, distributør]
       inverse_mappings: [relators:dst]
@@ -863,7 +864,7 @@ agent_role:
       inverse_code: has_bookseller
       definition: {cs: Vydání prodával., en: Sold the edition.}
       pairs: [[agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [bsl]
       relator_terms: [bookseller, knihkupec, buchhändler]
       inverse_mappings: [relators:bsl]
@@ -875,7 +876,7 @@ agent_role:
       inverse_code: has_broadcaster
       definition: {cs: Odvysílal pořad v rozhlase nebo televizi., en: Aired the programme on radio or television.}
       pairs: [[agent, expression], [agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [brd]
       relator_terms: [broadcaster, vysílatel]
       inverse_mappings: [relators:brd]
@@ -887,7 +888,7 @@ agent_role:
       inverse_code: has_book_designer
       definition: {cs: Navrhl sazbu a vzhled knihy., en: Designed the typography and look of a book.}
       pairs: [[agent, expression], [agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [bkd, tyg]
       relator_terms: [book designer, typographer, grafická úprava, knižní grafik, typograf]
       inverse_mappings: [relators:bkd]
@@ -899,7 +900,7 @@ agent_role:
       inverse_code: has_cover_designer
       definition: {cs: Navrhl obálku nebo přebal., en: Designed the cover or jacket.}
       pairs: [[agent, expression], [agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [cov, bjd]
       relator_terms: [cover designer, bookjacket designer, autor obálky, obálka]
       inverse_mappings: [relators:cov]
@@ -911,7 +912,7 @@ agent_role:
       inverse_code: has_engraver
       definition: {cs: Zhotovil tiskovou desku nebo štoček., en: Made the printing plate or block.}
       pairs: [[agent, expression], [agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [egr, etr, wde, wdc, mte]
       relator_terms: [engraver, etcher, wood engraver, woodcutter, engr, rytec, stecher]
       inverse_mappings: [relators:egr]
@@ -925,7 +926,7 @@ agent_role:
         cs: Připravil kámen nebo desku pro tisk z plochy.
         en: Prepared the stone or plate for flat printing.
       pairs: [[agent, expression], [agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [ltg]
       relator_terms: [lithographer, lith, litograf]
       inverse_mappings: [relators:ltg]
@@ -937,7 +938,7 @@ agent_role:
       inverse_code: has_scribe
       definition: {cs: Text ručně opsal., en: Copied the text by hand.}
       pairs: [[agent, expression], [agent, manifestation]]
-      level: manifestation
+      role_level: manifestation
       relators: [scr, cll]
       relator_terms: [scribe, calligrapher, písař, kaligraf, schreiber]
       inverse_mappings: [relators:scr]
@@ -949,7 +950,7 @@ agent_role:
       inverse_code: has_grantor
       definition: {cs: Podpořil vznik grantem., en: Supported the making with a grant.}
       pairs: [[agent, metaclass]]
-      level: manifestation
+      role_level: manifestation
       relators: [fnd]
       relator_terms: [funder, grantor, poskytovatel grantu]
       inverse_mappings: [relators:fnd, schema:funder]
@@ -961,7 +962,7 @@ agent_role:
       inverse_code: has_sponsor
       definition: {cs: Vznik podpořil nebo zaštítil., en: Backed the making or lent it patronage.}
       pairs: [[agent, domain_class]]
-      level: manifestation
+      role_level: manifestation
       relators: [spn, pat]
       relator_terms: [sponsor, sponsoring body, patron, sponzor, mecenáš]
       inverse_mappings: [relators:spn, schema:sponsor]
@@ -975,7 +976,7 @@ agent_role:
         cs: "Uspořádal nebo hostil akci, z níž dokument vzešel."
         en: Held or hosted the event from which the resource came.
       pairs: [[agent, domain_class]]
-      level: manifestation
+      role_level: manifestation
       relators: [orm, his, sht]
       relator_terms: [organizer, organiser, host institution, organizátor, pořadatel akce, hostitelská instituce,
         veranstalter]
@@ -988,7 +989,7 @@ agent_role:
       inverse_code: has_provider
       definition: {cs: Udržuje zdroj v chodu a zpřístupňuje jej., en: Keeps a resource running and gives access to it.}
       pairs: [[agent, metaclass]]
-      level: manifestation
+      role_level: manifestation
       relators: [prv]
       relator_terms: [provider, provozovatel, poskytovatel]
       inverse_mappings: [relators:prv, schema:provider]
@@ -1000,7 +1001,7 @@ agent_role:
       inverse_code: has_copyright_holder
       definition: {cs: Náležejí mu majetková autorská práva., en: Has the economic rights to the resource.}
       pairs: [[agent, metaclass]]
-      level: manifestation
+      role_level: manifestation
       relators: [cph, cpc]
       relator_terms: [copyright holder, copyright claimant, držitel copyrightu, držitel autorských práv]
       mappings: [crm:P105i_has_right_on]
@@ -1013,7 +1014,7 @@ agent_role:
       inverse_code: has_owner
       definition: {cs: Věc mu nyní patří., en: Is the one to whom the thing now belongs.}
       pairs: [[agent, metaclass]]
-      level: item
+      role_level: item
       relators: [own]
       relator_terms: [owner, current owner, vlastník, majitel, eigentümer, eier]
       mappings: [frbrer:P2022, frbrer:P2020, frad:P2023, crm:P52i_is_current_owner_of]
@@ -1026,7 +1027,7 @@ agent_role:
       inverse_code: has_former_owner
       definition: {cs: Exemplář mu kdysi patřil., en: Once owned the copy.}
       pairs: [[agent, item], [agent, manifestation]]
-      level: item
+      role_level: item
       relators: [fmo]
       relator_terms: [former owner, dřívější vlastník, bývalý vlastník, dřívější majitel, vorbesitzer,
         früherer eigentümer, tidligere eier]
@@ -1040,7 +1041,7 @@ agent_role:
       inverse_code: has_donor
       definition: {cs: Exemplář daroval., en: Gave the copy as a gift.}
       pairs: [[agent, item], [agent, manifestation]]
-      level: item
+      role_level: item
       relators: [dnr]
       relator_terms: [donor, dárce, dárkyně, giver]
       inverse_mappings: [relators:dnr]
@@ -1052,7 +1053,7 @@ agent_role:
       inverse_code: has_collector
       definition: {cs: Shromáždil materiál do sbírky., en: Brought the material together as a collection.}
       pairs: [[agent, item], [agent, manifestation]]
-      level: item
+      role_level: item
       relators: [col]
       relator_terms: [collector, sběratel, sběratelka, sammler, samler]
       inverse_mappings: [relators:col]
@@ -1064,7 +1065,7 @@ agent_role:
       inverse_code: has_binder
       definition: {cs: Exemplář svázal., en: Bound the copy.}
       pairs: [[agent, item], [agent, manifestation]]
-      level: item
+      role_level: item
       relators: [bnd]
       relator_terms: [binder, knihvazač, knihař, buchbinder]
       inverse_mappings: [relators:bnd]
@@ -1076,7 +1077,7 @@ agent_role:
       inverse_code: has_inscriber
       definition: {cs: Exemplář podepsal nebo do něj vepsal věnování., en: Signed the copy or wrote a dedication in it.}
       pairs: [[agent, item], [agent, manifestation]]
-      level: item
+      role_level: item
       relators: [ins, ato, sgn]
       relator_terms: [inscriber, autographer, signer, autor vpisku, autor podpisu]
       inverse_mappings: [relators:ins]
@@ -1088,7 +1089,7 @@ agent_role:
       inverse_code: has_restorer
       definition: {cs: Exemplář opravil nebo konzervoval., en: Repaired or conserved the copy.}
       pairs: [[agent, item], [agent, manifestation]]
-      level: item
+      role_level: item
       relators: [rsr, con]
       relator_terms: [restorationist, conservator, restaurátor, konzervátor]
       inverse_mappings: [relators:rsr]

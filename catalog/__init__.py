@@ -1,0 +1,1 @@
+"""Works, expressions, manifestations and items."""

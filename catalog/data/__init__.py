@@ -1,0 +1,12 @@
+"""The shipped states of a copy."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from catalog.models import ItemState
+from entities.shipped import Row, coded_rows, ships
+
+
+@ships(Path(__file__).parent)
+def rows(folder: Path) -> Iterator[Row]:
+    yield from coded_rows(ItemState, folder / "item_states.yaml")

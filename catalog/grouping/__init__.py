@@ -1,0 +1,1 @@
+"""Decides which work and which expression an edition belongs to."""

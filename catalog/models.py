@@ -1,0 +1,164 @@
+from typing import Any
+
+from django.db import models
+from django.db.models import Q
+from django.utils.translation import gettext_lazy as _
+
+from entities.models import Entity, Kind, Labelled, term_field
+from entities.models.entity import parent_link
+from entities.text import sort_key
+
+
+class Work(Entity):
+    """Its label is the original title, and its languages are the original's."""
+
+    KIND = Kind.WORK
+    DEFAULT_CLASS = "work"
+
+    entity = parent_link(KIND)
+    form = term_field("form", _("form"), null=True, blank=True)
+
+    class Meta:
+        verbose_name = _("work")
+        verbose_name_plural = _("works")
+
+
+class Expression(Entity):
+    KIND = Kind.EXPRESSION
+    DEFAULT_CLASS = "expression"
+
+    entity = parent_link(KIND)
+    work = models.ForeignKey(Work, models.PROTECT, related_name="expressions", verbose_name=_("work"))
+    version = models.TextField(
+        _("version"),
+        blank=True,
+        help_text=_("What tells it from the others when language and people do not."),
+    )
+
+    class Meta:
+        verbose_name = _("expression")
+        verbose_name_plural = _("expressions")
+
+
+class Manifestation(Entity):
+    """Its label is the title proper with any part, and its date is the date of publication."""
+
+    KIND = Kind.MANIFESTATION
+    DEFAULT_CLASS = "manifestation"
+
+    entity = parent_link(KIND)
+    expression = models.ForeignKey(
+        Expression, models.PROTECT, related_name="manifestations", verbose_name=_("expression")
+    )
+    subtitle = models.TextField(_("subtitle"), blank=True)
+    responsibility = models.TextField(_("statement of responsibility"), blank=True)
+    edition = models.TextField(_("edition statement"), blank=True)
+    place = models.TextField(_("place of publication"), blank=True)
+    publisher = models.TextField(_("publisher"), blank=True)
+    series = models.TextField(_("series"), blank=True, help_text=_("One on each line."))
+    extent = models.TextField(_("extent"), blank=True)
+    dimensions = models.TextField(_("dimensions"), blank=True)
+    medium = term_field("medium", _("carrier"), null=True, blank=True)
+    format = term_field("format", _("file format"), null=True, blank=True)
+    structure = term_field("structure", _("structure"), null=True, blank=True)
+
+    class Meta:
+        verbose_name = _("manifestation")
+        verbose_name_plural = _("manifestations")
+
+
+class Branch(models.Model):
+    code = models.CharField(_("code"), max_length=40, unique=True)
+    name = models.CharField(_("name"), max_length=200)
+    address = models.TextField(_("postal address"), blank=True)
+
+    class Meta:
+        ordering = ["id"]
+        verbose_name = _("branch")
+        verbose_name_plural = _("branches")
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class ItemState(Labelled):
+    """A copy can be had only in the state `available`."""
+
+    AVAILABLE = "available"
+    WITHDRAWN = "withdrawn"
+
+    class Meta:
+        ordering = ["label_cs"]
+        verbose_name = _("state of a copy")
+        verbose_name_plural = _("states of copies")
+
+
+class Item(Entity):
+    KIND = Kind.ITEM
+    DEFAULT_CLASS = "item"
+
+    entity = parent_link(KIND)
+    manifestation = models.ForeignKey(
+        Manifestation, models.PROTECT, related_name="items", verbose_name=_("manifestation")
+    )
+    barcode = models.CharField(_("barcode"), max_length=100, blank=True)
+    shelf_mark = models.TextField(_("shelf mark"), blank=True)
+    accession_number = models.CharField(_("accession number"), max_length=100, blank=True)
+    branch = models.ForeignKey(Branch, models.PROTECT, related_name="items", verbose_name=_("branch"))
+    department = models.TextField(_("department"), blank=True)
+    location = models.TextField(_("location"), blank=True)
+    collection = models.TextField(_("collection"), blank=True)
+    description = models.TextField(_("description"), blank=True)
+    year = models.TextField(_("year"), blank=True)
+    volume = models.TextField(_("volume"), blank=True)
+    issue = models.TextField(_("issue"), blank=True)
+    staff_note = models.TextField(_("note for staff"), blank=True)
+    price = models.DecimalField(_("price"), max_digits=10, decimal_places=2, null=True, blank=True)
+    is_lendable = models.BooleanField(
+        _("can be taken home"), default=True, help_text=_("Otherwise it is for use in the library only.")
+    )
+    state = models.ForeignKey(
+        ItemState,
+        models.PROTECT,
+        default=ItemState.AVAILABLE,
+        related_name="+",
+        db_index=False,
+        verbose_name=_("state"),
+    )
+
+    class Meta:
+        verbose_name = _("item")
+        verbose_name_plural = _("items")
+        indexes = [models.Index(fields=["barcode"], name="item_barcode")]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["barcode"],
+                condition=~Q(barcode=""),
+                name="barcode_on_one_copy",
+                violation_error_message=_("Another copy has this barcode."),
+            )
+        ]
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.label = self.barcode or self.shelf_mark or self.manifestation.label
+        self.sort_key = sort_key(self.label)
+        super().save(*args, **kwargs)
+
+
+class WorkKey(models.Model):
+    """A creator and a normalised title under which records find their work."""
+
+    class Basis(models.TextChoices):
+        STATED = "stated"  # a uniform or original title
+        OWN = "own"  # the title of an edition that names no other
+        ALIAS = "alias"  # the title of an edition that names another
+
+    work = models.ForeignKey(Work, models.CASCADE, related_name="keys")
+    creator = models.ForeignKey(Entity, models.CASCADE, null=True, related_name="+")
+    title = models.CharField(max_length=255)
+    basis = models.CharField(max_length=10, choices=Basis)
+    # Made from the work as it stands, not brought by a record, and so made again after each edit.
+    is_derived = models.BooleanField(default=False)
+
+    class Meta:
+        indexes = [models.Index(fields=["title"], name="work_key_title")]

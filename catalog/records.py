@@ -1,0 +1,62 @@
+"""An edition as any importer describes it, before anything is known about the stored catalogue."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from entities.records import Fact, Heading, NameFact
+
+
+class Credit(NamedTuple):
+    agent: Heading
+    role: str
+
+
+class Subject(NamedTuple):
+    relation: str
+    heading: Heading
+
+
+class Copy(NamedTuple):
+    """All fields but the branch are columns of Item."""
+
+    barcode: str = ""
+    shelf_mark: str = ""
+    accession_number: str = ""
+    branch: str = ""
+    department: str = ""
+    location: str = ""
+    collection: str = ""
+    description: str = ""
+    year: str = ""
+    volume: str = ""
+    issue: str = ""
+    staff_note: str = ""
+    price: Decimal | None = None
+    is_lendable: bool = True
+    state_id: str = "available"
+
+
+@dataclass
+class Edition:
+    title: NameFact
+    # Columns of Manifestation and of Entity, by attribute name.
+    columns: dict[str, Any] = field(default_factory=dict)
+    facts: list[Fact] = field(default_factory=list)
+    copies: list[Copy] = field(default_factory=list)
+
+    languages: tuple[str, ...] = ()
+    expression_type: str = "expression_type.text"
+
+    work_type: str = "work_type.text"
+    # Uniform and original titles, the most reliable first.
+    work_titles: list[NameFact] = field(default_factory=list)
+    original_languages: tuple[str, ...] = ()
+    is_collection: bool = False
+
+    creator: Heading | None = None
+    credits: list[Credit] = field(default_factory=list)
+    subjects: list[Subject] = field(default_factory=list)
+
+    def headings(self) -> list[Heading]:
+        return [*(credit.agent for credit in self.credits), *(subject.heading for subject in self.subjects)]

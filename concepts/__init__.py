@@ -1,0 +1,1 @@
+"""Concepts, places, objects and events, with their facets and schemes."""

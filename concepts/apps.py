@@ -1,0 +1,10 @@
+from django.apps import AppConfig
+from django.utils.translation import gettext_lazy as _
+
+
+class ConceptsConfig(AppConfig):
+    name = "concepts"
+    verbose_name = _("Concepts")
+
+    def ready(self) -> None:
+        from concepts import changes, data, documents, views  # noqa: F401

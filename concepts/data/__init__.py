@@ -1,0 +1,13 @@
+"""The shipped facets and schemes."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from concepts.models import Facet, Scheme
+from entities.shipped import Row, coded_rows, ships
+
+
+@ships(Path(__file__).parent)
+def rows(folder: Path) -> Iterator[Row]:
+    yield from coded_rows(Facet, folder / "facets.yaml")
+    yield from coded_rows(Scheme, folder / "schemes.yaml")

@@ -1,0 +1,30 @@
+"""Turns DATABASE_URL into Django's database settings."""
+
+from pathlib import Path
+from typing import Any
+
+import environ
+from django.core.exceptions import ImproperlyConfigured
+
+SQLITE_OPTIONS = {
+    # Writers queue up at BEGIN, where waiting works, instead of failing halfway through.
+    "transaction_mode": "IMMEDIATE",
+    "timeout": 30,
+    "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-32000",
+}
+
+
+def database_settings(url: str, home: Path) -> dict[str, Any]:
+    scheme = url.partition(":")[0]
+    if not url:
+        database: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": home / "library.sqlite3"}
+    elif scheme in {"postgres", "postgresql", "sqlite"}:
+        try:
+            database = environ.Env.db_url_config(url)
+        except ValueError as error:
+            raise ImproperlyConfigured("DATABASE_URL is not a valid address.") from error
+    else:
+        raise ImproperlyConfigured("DATABASE_URL must start with postgres:// or sqlite://.")
+    if database["ENGINE"].endswith("sqlite3"):
+        database["OPTIONS"] = SQLITE_OPTIONS
+    return database | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}

@@ -1,0 +1,1 @@
+"""What everything in the catalogue shares: names, identifiers, notes, dates and types."""

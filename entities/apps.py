@@ -1,0 +1,26 @@
+from typing import Any
+
+from django.apps import AppConfig
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+from django.db.models.signals import post_migrate
+from django.utils.translation import gettext_lazy as _
+
+
+class EntitiesConfig(AppConfig):
+    name = "entities"
+    verbose_name = _("Classes and value lists")
+
+    def ready(self) -> None:
+        from entities import changes, data  # noqa: F401
+
+        changes.watch_entities()
+        post_migrate.connect(load_shipped_data, sender=self)
+
+
+def load_shipped_data(**kwargs: Any) -> None:
+    from entities import shipped
+
+    executor = MigrationExecutor(connection)
+    if not executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        shipped.load()

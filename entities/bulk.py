@@ -1,0 +1,181 @@
+"""Writes many rows at once, inherited models included, which `bulk_create` will not do."""
+
+import json
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+from django.db import connection, models
+from django.utils import timezone
+
+from entities.changes import changed, touch
+from entities.dates import parse_years
+from entities.models import Entity, ImportBatch
+from entities.records import FACT_MODELS, DateFact, Fact, NameFact
+from entities.text import match_key, sort_key
+
+LARGEST_RESERVATION = 512
+
+
+class _Table:
+    def __init__(self, model: Any) -> None:
+        fields = [
+            field for field in model._meta.local_concrete_fields if not isinstance(field, models.AutoField)
+        ]
+        if model is Entity:
+            fields.append(model._meta.pk)
+        self.name = model._meta.db_table
+        self.columns = [field.column for field in fields]
+        self.defaults = {field.attname: _default(field) for field in fields}
+        self.converters = {field.attname: convert for field in fields if (convert := _converter(field))}
+        self.rows: list[tuple[Any, ...]] = []
+
+    def add(self, values: dict[str, Any]) -> None:
+        for name in self.converters.keys() & values.keys():
+            values[name] = self.converters[name](values[name])
+        self.rows.append(tuple((self.defaults | values).values()))
+
+    def write(self) -> None:
+        quote = connection.ops.quote_name
+        target = f"{quote(self.name)} ({', '.join(map(quote, self.columns))})"
+        with connection.cursor() as cursor, connection.wrap_database_errors:
+            if connection.vendor == "postgresql":
+                with cursor.copy(f"COPY {target} FROM STDIN") as copy:
+                    for row in self.rows:
+                        copy.write_row(row)
+            else:
+                cursor.executemany(
+                    f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(self.columns))})", self.rows
+                )
+        self.rows = []
+
+
+def _converter(field: Any) -> Callable[[Any], Any] | None:
+    if isinstance(field, models.JSONField):
+        return partial(json.dumps, ensure_ascii=False)
+    if isinstance(field, models.DateField | models.DecimalField):
+        return partial(field.get_db_prep_save, connection=connection)
+    if isinstance(field, models.CharField):
+        return lambda text: text[: field.max_length]
+    return None
+
+
+def _default(field: Any) -> Any:
+    value = timezone.now() if getattr(field, "auto_now", False) else field.get_default()
+    convert = _converter(field)
+    return convert(value) if convert and value is not None else value
+
+
+def _new_ids() -> Iterator[int]:
+    """Reserve entity ids in growing blocks, so that a small import leaves only a small gap."""
+    table, count = Entity._meta.db_table, 8
+    while True:
+        with connection.cursor() as cursor:
+            if connection.vendor == "postgresql":
+                cursor.execute(
+                    "SELECT nextval(pg_get_serial_sequence(%s, 'id')) FROM generate_series(1, %s)",
+                    [table, count],
+                )
+                ids = [row[0] for row in cursor.fetchall()]
+            else:
+                cursor.execute("SELECT max(seq) FROM sqlite_sequence WHERE name = %s", [table])
+                last = cursor.fetchone()[0] or 0
+                cursor.execute("DELETE FROM sqlite_sequence WHERE name = %s", [table])
+                cursor.execute("INSERT INTO sqlite_sequence VALUES (%s, %s)", [table, last + count])
+                ids = list(range(last + 1, last + count + 1))
+        yield from ids
+        count = min(count * 2, LARGEST_RESERVATION)
+
+
+class BulkWriter:
+    """Collects rows within one transaction. Nothing reaches the database before `flush`."""
+
+    def __init__(self, batch: ImportBatch | None = None) -> None:
+        self.batch_id = batch.pk if batch else None
+        self.created: set[int] = set()
+        self._tables: dict[Any, _Table] = {}
+        self._ids = _new_ids()
+        self._touched: set[int] = set()
+        self._renamed: set[int] = set()
+        self._updates: dict[Any, dict[int, dict[str, Any]]] = defaultdict(lambda: defaultdict(dict))
+
+    def _table(self, model: Any) -> _Table:
+        if model not in self._tables:
+            self._tables[model] = _Table(model)
+        return self._tables[model]
+
+    def add(self, model: Any, **values: Any) -> None:
+        """Values go by attribute name: `work_id`, not `work`."""
+        self._table(model).add(values)
+
+    def add_entity(self, model: Any, label: str, nonfiling: int = 0, **values: Any) -> int:
+        entity_id = next(self._ids)
+        own = {name: values.pop(name) for name in values.keys() & self._table(model).defaults.keys()}
+        values.setdefault("entity_class_id", model.DEFAULT_CLASS)
+        if values.get("date_text"):
+            values |= years_of(values["date_text"])
+        values |= {"label": label, "sort_key": sort_key(label, nonfiling), "batch_id": self.batch_id}
+        self.add(Entity, id=entity_id, kind=model.KIND.value, **values)
+        self.add(model, entity_id=entity_id, **own)
+        self.created.add(entity_id)
+        return entity_id
+
+    def add_named(self, model: Any, name: NameFact, **values: Any) -> int:
+        entity_id = self.add_entity(model, name.text, name.nonfiling, **values)
+        self.add_fact(entity_id, name._replace(is_preferred=True))
+        return entity_id
+
+    def add_fact(self, entity_id: int, fact: Fact) -> None:
+        values = dict(zip(fact._fields, fact, strict=True), entity_id=entity_id)
+        if isinstance(fact, NameFact):
+            values["key"] = match_key(fact.text)
+        elif isinstance(fact, DateFact):
+            values |= years_of(fact.date_text)
+        self._table(FACT_MODELS[type(fact)]).add(values)
+        self.touch(entity_id, renamed=isinstance(fact, NameFact))
+
+    def update(self, model: Any, entity_id: int, **values: Any) -> None:
+        if "date_text" in values:
+            values |= years_of(values["date_text"])
+        self._updates[model][entity_id] |= values
+        self.touch(entity_id)
+
+    def touch(self, entity_id: int, *, renamed: bool = False) -> None:
+        if entity_id not in self.created:
+            (self._renamed if renamed else self._touched).add(entity_id)
+
+    def flush(self) -> None:
+        for table in self._tables.values():
+            if table.rows:
+                table.write()
+        for model, updates in self._updates.items():
+            _write_updates(model, updates)
+        changed.send(Entity, ids=self.created, renamed=False)
+        touch(self._touched - self._renamed)
+        touch(self._renamed, renamed=True)
+        self.created, self._touched, self._renamed = set(), set(), set()
+        self._updates.clear()
+
+
+def years_of(date_text: str) -> dict[str, int | None]:
+    first, last = parse_years(date_text)
+    return {"first_year": first, "last_year": last}
+
+
+def _write_updates(model: Any, updates: dict[int, dict[str, Any]]) -> None:
+    """One statement for each column, since `bulk_update` is slow and cannot cross an inherited table."""
+    by_field: dict[Any, list[tuple[Any, int]]] = defaultdict(list)
+    for row_id, values in updates.items():
+        for name, value in values.items():
+            field = model._meta.get_field(name)
+            convert = _converter(field)
+            by_field[field].append((convert(value) if convert and value is not None else value, row_id))
+    quote = connection.ops.quote_name
+    with connection.cursor() as cursor:
+        for field, rows in by_field.items():
+            meta = field.model._meta
+            cursor.executemany(
+                f"UPDATE {quote(meta.db_table)} SET {quote(field.column)} = %s WHERE {quote(meta.pk.column)} = %s",
+                rows,
+            )

@@ -1,0 +1,106 @@
+"""Reads dates as catalogues write them. The text is kept; this gives the years for sorting and filtering."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from entities.text import fold
+
+
+class Years(NamedTuple):
+    """Both ends are included, years before Christ are negative, and an open end is None."""
+
+    first: int | None = None
+    last: int | None = None
+
+
+UNKNOWN = Years()
+
+_BEFORE_CHRIST = re.compile(r"\b(pr ?kr|pr ?n ?l|pred (kristem|nasim)|b ?c( ?e)?|v ?chr|f ?kr)\b")
+_AFTER_CHRIST = re.compile(r"\b(po kr|n ?l|a ?d|c ?e)\b")
+_CENTURY = re.compile(r"\b(stol\w*|st$|cent\w*|jh|jahrhundert)\b")
+_ENDS = re.compile(r"^(d|died|zemr\w*|pred|before|do|not after|ne po)\b")
+_STARTS = re.compile(r"^(b|born|nar\w*|po|after|od|not before|ne pred)\b")
+_CORRECTION = re.compile(r"\[(?:i\. ?e\.|tj\.|spr\.|správně)([^\]]*)")
+_ISO_DAY = re.compile(r"\b(\d{4})-(?:0\d|1[0-2])-[0-3]\d\b|\b(\d{4})-0\d\b")
+_CZECH_DAY = re.compile(r"\b[0-3]?\d\. ?[01]?\d\. ?(?=\d{3,4}\b)")
+_UNKNOWN_DIGITS = re.compile(r"(?<![\d-])([12]\d\d[ux?](?!\w)|[12]\d[-ux?]{2}|(?:1[4-9]|20)\d-(?!\s*\d))")
+_DECADE = re.compile(r"\b(\d0)\. l[ée]t\w* (\d\d)\. st|\b(\d{3}0)s\b")
+_HALF = re.compile(r"\b([12])\. pol\w*\.? (\d\d?)\. st")
+_SHORT_END = re.compile(r"\b(\d\d)(\d\d)[-/](\d\d)\b")
+_RANGE = re.compile(r"-|\baž\b|\bto\b|\band\b|\ba\b|\bnebo\b|\bor\b")
+_NUMBER = re.compile(r"(?<![0-9])[0-9]{1,4}(?![0-9])")
+
+
+@lru_cache(maxsize=8192)
+def parse_years(text: str) -> Years:
+    """Never fails: a text with no year in it gives UNKNOWN."""
+    text = re.sub("[–—−]", "-", text.casefold())
+    if corrected := _CORRECTION.search(text):
+        text = corrected[1]
+    text = _ISO_DAY.sub(lambda day: day[1] or day[2], _CZECH_DAY.sub("", re.sub(r"[\[\]<>()]", "", text)))
+    text = _SHORT_END.sub(_full_range, text)
+    return _part_of_century(text) or _with_unknown_digits(text) or _span(text)
+
+
+def _full_range(match: re.Match[str]) -> str:
+    century, start, end = match.groups()
+    return f"{century}{start}-{century}{end}" if end > start else century + start
+
+
+def _part_of_century(text: str) -> Years | None:
+    if decade := _DECADE.search(text):
+        first = int(decade[3]) if decade[3] else (int(decade[2]) - 1) * 100 + int(decade[1])
+        return _in_era(Years(first, first + 9), text)
+    if half := _HALF.search(text):
+        number, century = int(half[1]), int(half[2])
+        if _BEFORE_CHRIST.search(fold(text)):
+            number = 3 - number
+        first = (century - 1) * 100 + (number - 1) * 50 + 1
+        return _in_era(Years(first, first + 49), text)
+    return None
+
+
+def _in_era(years: Years, text: str) -> Years:
+    first, last = years
+    return Years(-last, -first) if first and last and _BEFORE_CHRIST.search(fold(text)) else years
+
+
+def _with_unknown_digits(text: str) -> Years | None:
+    match = _UNKNOWN_DIGITS.search(text)
+    if not match or re.search(r"\d{4}", text) or _BEFORE_CHRIST.search(fold(text)):
+        return None
+    known = match[1].rstrip("-ux?")
+    return Years(int(known.ljust(4, "0")), int(known.ljust(4, "9")))
+
+
+def _span(text: str) -> Years:
+    folded = fold(text)
+    in_centuries = bool(_CENTURY.search(folded))
+    ends_before_christ = bool(_BEFORE_CHRIST.search(folded)) and not _is_after_christ(_RANGE.split(text)[-1])
+    # Beside a full year, a short number is a day or a volume.
+    has_era = _BEFORE_CHRIST.search(folded) or _AFTER_CHRIST.search(folded)
+    shortest = 4 if re.search(r"\d{4}", text) and not has_era and not _RANGE.search(text) else 1
+    years: list[int] = []
+    for part in _RANGE.split(text):
+        numbers = [number for number in _NUMBER.findall(part) if len(number) >= shortest and int(number)]
+        if numbers:
+            negative = ends_before_christ or bool(_BEFORE_CHRIST.search(fold(part)))
+            years += _years_of(max(numbers, key=len), in_centuries, negative)
+    if not years:
+        return UNKNOWN
+    edges = text.strip(" .,;?")
+    open_start = edges.startswith("-") or (len(set(years)) == 1 and _ENDS.match(folded))
+    open_end = edges.endswith("-") or (len(set(years)) == 1 and _STARTS.match(folded))
+    return Years(None if open_start else min(years), None if open_end else max(years))
+
+
+def _is_after_christ(text: str) -> bool:
+    folded = fold(text)
+    return not _BEFORE_CHRIST.search(folded) and bool(_AFTER_CHRIST.search(folded))
+
+
+def _years_of(number: str, in_centuries: bool, negative: bool) -> list[int]:
+    value = int(number)
+    years = [value * 100 - 99, value * 100] if in_centuries and value < 100 else [value]
+    return [-year for year in years] if negative else years

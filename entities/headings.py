@@ -1,0 +1,184 @@
+"""Finds the agent or concept that a heading means, or creates it."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from entities.batches import grouped, rows_where
+from entities.bulk import BulkWriter
+from entities.changes import name_type
+from entities.dates import parse_years
+from entities.models import Entity, Identifier, Kind, Name
+from entities.models.vocabulary import UNDETERMINED
+from entities.records import Heading, IdentifierFact, NameFact
+from entities.text import match_key
+
+# One entity can have several of these, so two different ones prove nothing.
+OPEN_SCHEMES = {"identifier.uri", "identifier.other", "identifier.viaf", "identifier.isni"}
+_YEARS_OF_ACTIVITY = re.compile(r"\b(fl|active|činn|čin\.|působ|stol|cent|asi|ca\b|approx)", re.IGNORECASE)
+_WORD = re.compile(r"[\w+#]+")
+
+
+@dataclass(eq=False)
+class Candidate:
+    id: int
+    kind: str
+    entity_class: str
+    dates: str
+    identifiers: set[IdentifierFact] = field(default_factory=set)
+    names: list[NameFact] = field(default_factory=list)
+
+
+def same_life(one: str, other: str) -> bool | None:
+    """Whether two dates can be one person's; None where they have no end in common to compare."""
+    if not one or not other:
+        return None
+    if one == other:
+        return True
+    first, second = parse_years(one), parse_years(other)
+    if _YEARS_OF_ACTIVITY.search(one) or _YEARS_OF_ACTIVITY.search(other):
+        starts = [years.first or (years.last or 0) - 100 for years in (first, second)]
+        ends = [years.last or (years.first or 0) + 100 for years in (first, second)]
+        return None if max(starts) <= min(ends) else False
+    ends_known = [(mine, theirs) for mine, theirs in zip(first, second, strict=True) if mine and theirs]
+    if ends_known:
+        return all(mine == theirs for mine, theirs in ends_known)
+    born, died = first.first or second.first, first.last or second.last
+    return False if born and died and not 0 < died - born < 110 else None
+
+
+def spelling(kind: str, text: str) -> str:
+    """Accents tell Czech terms apart (byt, být), but one person's name is written with and without them."""
+    return match_key(text) if kind == Kind.AGENT else " ".join(_WORD.findall(text.casefold()))
+
+
+class HeadingMatcher:
+    """Reads every stored candidate for the given headings at once, then works in memory."""
+
+    def __init__(self, writer: BulkWriter, models: dict[str, Any], headings: Iterable[Heading]) -> None:
+        self.writer = writer
+        self.models = models
+        self._by_key: dict[str, list[Candidate]] = defaultdict(list)
+        self._by_identifier: dict[IdentifierFact, list[Candidate]] = defaultdict(list)
+        self._resolved: dict[Heading, int] = {}
+        self._load(set(headings))
+
+    def _load(self, headings: set[Heading]) -> None:
+        keys = {match_key(name.text) for heading in headings for name in (heading, *heading.variants)}
+        values = {identifier.value for heading in headings for identifier in heading.identifiers}
+        ids = {row[0] for row in rows_where(Name.objects.order_by(), "key", keys, "entity_id")}
+        ids |= {row[0] for row in rows_where(Identifier.objects.order_by(), "value", values, "entity_id")}
+        entities = rows_where(Entity.objects.all(), "id", ids, "id", "kind", "entity_class_id", "date_text")
+        candidates = [Candidate(*row) for row in sorted(entities) if row[1] in self.models]
+        ids = {candidate.id for candidate in candidates}
+        names = grouped(Name.objects.all(), "entity_id", ids, *NameFact._fields)
+        identifiers = grouped(
+            Identifier.objects.filter(is_valid=True), "entity_id", ids, *IdentifierFact._fields
+        )
+        for candidate in candidates:
+            for name in names[candidate.id]:
+                self._remember_name(candidate, NameFact(*name))
+            for identifier in identifiers[candidate.id]:
+                self._remember_identifier(candidate, IdentifierFact(*identifier))
+
+    def _remember_name(self, candidate: Candidate, name: NameFact) -> None:
+        candidate.names.append(name)
+        if candidate not in (namesakes := self._by_key[match_key(name.text)]):
+            namesakes.append(candidate)
+
+    def _remember_identifier(self, candidate: Candidate, identifier: IdentifierFact) -> None:
+        candidate.identifiers.add(identifier)
+        self._by_identifier[identifier].append(candidate)
+
+    def resolve(self, heading: Heading) -> int:
+        """The entity's id. What the heading knows and the entity does not is added to it."""
+        if heading not in self._resolved:
+            candidate = self.find(heading) or self._create(heading)
+            self._enrich(candidate, heading)
+            self._resolved[heading] = candidate.id
+        return self._resolved[heading]
+
+    def find(self, heading: Heading) -> Candidate | None:
+        for identifier in heading.identifiers:
+            for candidate in self._by_identifier.get(identifier, ()):
+                if candidate.kind == heading.kind:
+                    return candidate
+        if heading.notation:
+            return None
+        namesakes = [one for one in self._by_key.get(match_key(heading.text), ()) if _may_be(one, heading)]
+        best = [one for one in namesakes if _is_called(one, heading, preferred=True)] or namesakes
+        if dated_alike := [one for one in best if same_life(one.dates, heading.dates)]:
+            return dated_alike[0]
+        if len(best) == 1:
+            return best[0]
+        # Among several namesakes, a bare name is a bare name's own entity, not a guess at one of the others.
+        bare = [one for one in best if not one.dates and not one.identifiers]
+        if bare or heading.kind == Kind.AGENT:
+            return bare[0] if bare and not (heading.dates or heading.identifiers) else None
+        return best[0] if best else None
+
+    def _create(self, heading: Heading) -> Candidate:
+        status = Name.Status.AUTHORIZED.value if heading.identifiers and not heading.notation else ""
+        name = NameFact(
+            heading.text, name_type(heading.kind, heading.entity_class), heading.language, True, 0, status
+        )
+        values = {"notation": heading.notation} if heading.notation else {}
+        entity_id = self.writer.add_named(
+            self.models[heading.kind],
+            name,
+            entity_class_id=heading.entity_class,
+            type_id=heading.type,
+            date_text=heading.dates,
+            **values,
+        )
+        candidate = Candidate(entity_id, heading.kind, heading.entity_class, heading.dates)
+        self._remember_name(candidate, name)
+        return candidate
+
+    def _enrich(self, candidate: Candidate, heading: Heading) -> None:
+        if _says_more(heading.dates, candidate.dates):
+            candidate.dates = heading.dates
+            self.writer.update(Entity, candidate.id, date_text=heading.dates)
+        for identifier in heading.identifiers:
+            if identifier not in candidate.identifiers:
+                self._remember_identifier(candidate, identifier)
+                self.writer.add_fact(candidate.id, identifier)
+        # Found by its identifier, a term may come in another language.
+        is_translation = heading.language != UNDETERMINED and not any(
+            name.is_preferred and name.language_id == heading.language for name in candidate.names
+        )
+        type_id = "name.variant_name" if heading.kind == Kind.AGENT else "name.term"
+        for name in (NameFact(heading.text, type_id, heading.language, is_translation), *heading.variants):
+            text = spelling(heading.kind, name.text)
+            if all(spelling(heading.kind, known.text) != text for known in candidate.names):
+                self._remember_name(candidate, name)
+                self.writer.add_fact(candidate.id, name)
+
+
+def _says_more(new: str, known: str) -> bool:
+    if not new or not known:
+        return bool(new)
+    return parse_years(new).count(None) < parse_years(known).count(None) and bool(same_life(new, known))
+
+
+def _is_called(candidate: Candidate, heading: Heading, *, preferred: bool = False) -> bool:
+    wanted = spelling(heading.kind, heading.text)
+    return any(
+        (name.is_preferred or not preferred)
+        and (UNDETERMINED in (name.language_id, heading.language) or name.language_id == heading.language)
+        and spelling(heading.kind, name.text) == wanted
+        for name in candidate.names
+    )
+
+
+def _may_be(candidate: Candidate, heading: Heading) -> bool:
+    if candidate.entity_class != heading.entity_class or not _is_called(candidate, heading):
+        return False
+    if same_life(candidate.dates, heading.dates) is False:
+        return False
+    issuers = {
+        (one.scheme_id, one.qualifier) for one in candidate.identifiers if one.scheme_id not in OPEN_SCHEMES
+    }
+    return not any((one.scheme_id, one.qualifier) in issuers for one in heading.identifiers)

@@ -1,0 +1,27 @@
+from entities.models.attributes import Attribute, AttributeUse
+from entities.models.details import EntityDate, EntityLanguage, Identifier, Link, Name, NameRelation, Note
+from entities.models.entity import Entity, ImportBatch, Kind, Redirect
+from entities.models.vocabulary import EntityClass, Labelled, Language, ShippedRow, Term, TreeNode, term_field
+
+__all__ = [
+    "Attribute",
+    "AttributeUse",
+    "Entity",
+    "EntityClass",
+    "EntityDate",
+    "EntityLanguage",
+    "Identifier",
+    "ImportBatch",
+    "Kind",
+    "Labelled",
+    "Language",
+    "Link",
+    "Name",
+    "NameRelation",
+    "Note",
+    "Redirect",
+    "ShippedRow",
+    "Term",
+    "TreeNode",
+    "term_field",
+]

@@ -1,0 +1,139 @@
+"""The editable tables that describe the catalogue. Their codes are their keys, so code needs no look-up."""
+
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.core.validators import RegexValidator
+from django.db import models, transaction
+from django.utils.translation import get_language
+from django.utils.translation import gettext_lazy as _
+from mptt.models import MPTTModel, TreeForeignKey
+
+from entities.locks import lock
+
+UNDETERMINED = "und"
+
+
+def in_user_language(czech: str, english: str) -> str:
+    return (english or czech) if (get_language() or "cs").startswith("en") else (czech or english)
+
+
+class Labelled(models.Model):
+    code = models.CharField(
+        _("code"),
+        max_length=80,
+        primary_key=True,
+        validators=[
+            RegexValidator(r"^[a-z][a-z0-9_.]*\Z", _("Use small letters without accents, digits and _."))
+        ],
+        help_text=_("Other systems know it by this code, so it cannot be changed later."),
+    )
+    label_cs = models.CharField(_("Czech label"), max_length=200)
+    label_en = models.CharField(_("English label"), max_length=200, blank=True)
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return self.label
+
+    @property
+    def label(self) -> str:
+        return in_user_language(self.label_cs, self.label_en)
+
+
+class TreeNode(Labelled, MPTTModel):
+    parent = TreeForeignKey(
+        "self", models.PROTECT, null=True, blank=True, related_name="children", verbose_name=_("parent")
+    )
+    definition_cs = models.TextField(_("Czech definition"), blank=True)
+    definition_en = models.TextField(_("English definition"), blank=True)
+    mappings = models.JSONField(_("equivalents in other vocabularies"), default=list, blank=True)
+
+    class Meta:
+        abstract = True
+
+    @property
+    def definition(self) -> str:
+        return in_user_language(self.definition_cs, self.definition_en)
+
+    @transaction.atomic
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self._lock_tree()
+        super().save(*args, **kwargs)
+
+    @transaction.atomic
+    def delete(self, *args: Any, **kwargs: Any) -> Any:
+        self._lock_tree()
+        return super().delete(*args, **kwargs)
+
+    def _lock_tree(self) -> None:
+        """django-mptt does no locking, and trusts positions that were read before the lock."""
+        lock(self._meta.db_table)
+        for node in (self, self.parent):
+            if node and not node._state.adding:
+                node._mptt_refresh()
+
+
+class EntityClass(TreeNode):
+    standard_term = models.CharField(_("standard Czech FRBR term"), max_length=100, blank=True)
+    kind = models.CharField(_("kind of record"), max_length=20, blank=True, editable=False)
+
+    class Meta:
+        verbose_name = _("class")
+        verbose_name_plural = _("classes")
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.kind = self.kind or (self.parent.kind if self.parent else "")
+        super().save(*args, **kwargs)
+
+
+class Term(TreeNode):
+    """A value of a value list. The roots are the lists, and a value's code starts with its list's."""
+
+    class Meta:
+        verbose_name = _("value")
+        verbose_name_plural = _("value lists")
+
+    @property
+    def value_list(self) -> str:
+        return self.code.partition(".")[0]
+
+    def clean(self) -> None:
+        if not self.parent:
+            if "." in self.code:
+                raise ValidationError({"parent": _("Choose the list that this value belongs to.")})
+        elif not self.code.startswith(prefix := f"{self.parent.value_list}."):
+            message = _("The code of a value in this list starts with “%(prefix)s”.")
+            raise ValidationError(message, params={"prefix": prefix})
+
+
+def term_field(value_list: str, verbose_name: Any, **options: Any) -> Any:
+    return models.ForeignKey(
+        Term,
+        models.PROTECT,
+        verbose_name=verbose_name,
+        related_name="+",
+        db_index=False,
+        limit_choices_to={"code__startswith": f"{value_list}."},
+        **options,
+    )
+
+
+class Language(Labelled):
+    """A language of ISO 639-2, under its bibliographic code."""
+
+    terminology_code = models.CharField(_("terminology code"), max_length=3, blank=True)
+    short_code = models.CharField(_("two-letter code"), max_length=2, blank=True)
+
+    class Meta:
+        ordering = ["label_cs"]
+        verbose_name = _("language")
+        verbose_name_plural = _("languages")
+
+
+class ShippedRow(models.Model):
+    """What was last shipped for a row, which tells a library's edits from an update of the product."""
+
+    key = models.CharField(max_length=300, primary_key=True)
+    values = models.JSONField()

@@ -1,0 +1,1 @@
+"""Formats and protocols: the ways into and out of the catalogue."""

@@ -1,0 +1,33 @@
+from typing import Any
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from catalog.models import Branch, Work
+from entities.command import LibraryCommand
+from entities.errors import Refused
+from entities.locks import lock
+from entities.models import Entity
+from exchange.sample.catalogue import BRANCHES, SampleCatalogue
+from search.indexing import catch_up
+
+
+class Command(LibraryCommand):
+    help = "Load the sample library into an empty database."
+
+    def run(self, **options: Any) -> None:
+        with transaction.atomic():
+            lock("catalogue")
+            if not Entity.objects.exists():
+                SampleCatalogue().load()
+            elif not Branch.objects.filter(name__in=BRANCHES.values()).exists():
+                raise Refused(
+                    "not_empty",
+                    _(
+                        "The catalogue is not empty. Set BIBLIOGRAF_HOME to a new folder for the sample library."
+                    ),
+                )
+        catch_up(wait=True)
+        self.stdout.write(
+            _("The sample library is ready. Works: %(count)d") % {"count": Work.objects.count()}
+        )

@@ -1,0 +1,46 @@
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from entities.models import Entity, ImportBatch
+
+
+class SourceRecord(models.Model):
+    """A MARC record as it came, so that nothing is lost that the model has no place for."""
+
+    entity = models.ForeignKey(
+        Entity, models.CASCADE, related_name="source_records", verbose_name=_("entity")
+    )
+    source = models.CharField(_("source"), max_length=100, blank=True)
+    control_number = models.CharField(_("control number"), max_length=200, blank=True)
+    # The source and the number, or the digest of a record that has no number.
+    identity = models.CharField(max_length=320)
+    digest = models.CharField(max_length=32)
+    # Versions that stood before this one in the same run, so that a repeated run changes nothing.
+    earlier_digests = models.TextField(blank=True)
+    data = models.TextField()
+    batch = models.ForeignKey(ImportBatch, models.PROTECT, related_name="+", verbose_name=_("import"))
+
+    class Meta:
+        verbose_name = _("source record")
+        verbose_name_plural = _("source records")
+        indexes = [models.Index(fields=["identity"], name="source_record_identity")]
+
+    def __str__(self) -> str:
+        return f"{self.source} {self.control_number}".strip() or self.digest
+
+
+class ImportProblem(models.Model):
+    batch = models.ForeignKey(ImportBatch, models.CASCADE, related_name="problems", verbose_name=_("import"))
+    position = models.PositiveIntegerField(_("position in the file"))
+    control_number = models.TextField(_("control number"), blank=True)
+    code = models.CharField(_("code"), max_length=40)
+    reason = models.TextField(_("reason"))
+    is_rejected = models.BooleanField(_("rejected"))
+    data = models.BinaryField(default=b"")
+
+    class Meta:
+        verbose_name = _("problem in an import")
+        verbose_name_plural = _("problems in imports")
+
+    def __str__(self) -> str:
+        return f"{self.position}: {self.reason}"

@@ -1,0 +1,1 @@
+"""The sample library. Its copies and readers are invented."""

@@ -1,0 +1,1 @@
+"""Relation types, relations, their rules and what follows from them."""

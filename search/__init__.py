@@ -1,0 +1,1 @@
+"""Text analysis, the index and its queue. Knows documents, not books."""

@@ -1,0 +1,46 @@
+"""A change queues its entities for every replica, in its own transaction."""
+
+from collections.abc import Collection
+from typing import Any
+
+from django.db import connection, transaction
+from django.dispatch import receiver
+
+from entities.batches import in_batches
+from entities.changes import changed
+from entities.locks import lock
+from entities.models import Entity
+from search import documents
+from search.models import QueueEntry, Replica
+
+_INSERT = f"INSERT INTO {QueueEntry._meta.db_table} (replica_id, document_id)"
+
+
+@receiver(changed)
+def _queue_changed(ids: Collection[int], renamed: bool, **kwargs: Any) -> None:
+    if not ids:
+        return
+    with transaction.atomic(savepoint=False):
+        # A new replica waits for this transaction, or it would see neither the change nor its entry.
+        lock("replicas", shared=True)
+        wanted = {*ids, *(one for find in documents.mentioners if renamed for one in find(ids))}
+        with connection.cursor() as cursor:
+            for some in in_batches(sorted(wanted), 500):
+                rows = ", ".join(["(%s)"] * len(some))
+                cursor.execute(
+                    f"{_INSERT} SELECT r.id, v.column1 FROM {Replica._meta.db_table} r, (VALUES {rows}) v",
+                    some,
+                )
+
+
+@transaction.atomic
+def add_replica(replica: Replica) -> None:
+    """Register an empty index, with everything in its queue."""
+    lock("replicas")
+    replica.save()
+    kinds = [str(kind) for kind in documents.builders]
+    with connection.cursor() as cursor:
+        cursor.execute(
+            f"{_INSERT} SELECT %s, id FROM {Entity._meta.db_table} WHERE kind IN ({', '.join(['%s'] * len(kinds))})",
+            [replica.pk, *kinds],
+        )

@@ -1,0 +1,1 @@
+"""Sign-in accounts, and the link that creates the first one."""

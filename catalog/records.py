@@ -52,6 +52,7 @@ class Edition:
     # Uniform and original titles, the most reliable first.
     work_titles: list[NameFact] = field(default_factory=list)
     original_languages: tuple[str, ...] = ()
+    is_translation: bool = False
     is_collection: bool = False
 
     creator: Heading | None = None
@@ -60,3 +61,9 @@ class Edition:
 
     def headings(self) -> list[Heading]:
         return [*(credit.agent for credit in self.credits), *(subject.heading for subject in self.subjects)]
+
+    def work_title(self) -> NameFact:
+        return self.work_titles[0] if self.work_titles else self.title
+
+    def work_languages(self) -> tuple[str, ...]:
+        return self.original_languages or (() if self.is_translation else self.languages)

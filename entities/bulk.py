@@ -93,7 +93,7 @@ class BulkWriter:
 
     def __init__(self, batch: ImportBatch | None = None) -> None:
         self.batch_id = batch.pk if batch else None
-        self.created: set[int] = set()
+        self.created: dict[int, NameFact | None] = {}  # each with its first name
         self._tables: dict[Any, _Table] = {}
         self._ids = _new_ids()
         self._touched: set[int] = set()
@@ -118,12 +118,13 @@ class BulkWriter:
         values |= {"label": label, "sort_key": sort_key(label, nonfiling), "batch_id": self.batch_id}
         self.add(Entity, id=entity_id, kind=model.KIND.value, **values)
         self.add(model, entity_id=entity_id, **own)
-        self.created.add(entity_id)
+        self.created[entity_id] = None
         return entity_id
 
     def add_named(self, model: Any, name: NameFact, **values: Any) -> int:
         entity_id = self.add_entity(model, name.text, name.nonfiling, **values)
         self.add_fact(entity_id, name._replace(is_preferred=True))
+        self.created[entity_id] = name
         return entity_id
 
     def add_fact(self, entity_id: int, fact: Fact) -> None:
@@ -151,10 +152,10 @@ class BulkWriter:
                 table.write()
         for model, updates in self._updates.items():
             _write_updates(model, updates)
-        changed.send(Entity, ids=self.created, renamed=False)
+        changed.send(Entity, ids=list(self.created), renamed=False)
         touch(self._touched - self._renamed)
         touch(self._renamed, renamed=True)
-        self.created, self._touched, self._renamed = set(), set(), set()
+        self.created, self._touched, self._renamed = {}, set(), set()
         self._updates.clear()
 
 

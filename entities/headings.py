@@ -100,6 +100,12 @@ class HeadingMatcher:
             self._resolved[heading] = candidate.id
         return self._resolved[heading]
 
+    def find_id(self, heading: Heading) -> int | None:
+        """Like `resolve`, but it writes nothing."""
+        if heading in self._resolved:
+            return self._resolved[heading]
+        return candidate.id if (candidate := self.find(heading)) else None
+
     def find(self, heading: Heading) -> Candidate | None:
         for identifier in heading.identifiers:
             for candidate in self._by_identifier.get(identifier, ()):

@@ -8,3 +8,4 @@ damaged: {label: {cs: poškozený, en: damaged}}
 missing: {label: {cs: nezvěstný, en: missing}}
 lost: {label: {cs: ztracený, en: lost}}
 withdrawn: {label: {cs: vyřazený, en: withdrawn}}
+unavailable: {label: {cs: nedostupný, en: unavailable}}

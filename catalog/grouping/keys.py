@@ -24,7 +24,7 @@ _GENERIC = re.compile(
     r"(?:works?|poems|poetry|stories|plays|essays|letters|novels|tales|writings|prose|correspondence|selections?"
     r"|songs|speeches|basne|povidky|pohadky|hry|dramata|spisy|dilo|dila|eseje|dopisy|korespondence|prozy|poezie"
     r"|verse|vybor(?: z dila)?|gedichte|werke|erzahlungen|briefe|oeuvres|poesies|dikt|skuespill|noveller"
-    r"|annual report|vyrocni zprava|report|proceedings|sbornik|bulletin|zpravodaj|untitled|bez nazvu)"
+    r"|laws etc|smaller collections|annual report|vyrocni zprava|report|proceedings|sbornik|bulletin|zpravodaj|untitled|bez nazvu)"
     r"(?: (?:selections?|vybor|utvalg|auswahl))?"
 )
 
@@ -56,6 +56,9 @@ def keys_of(edition: Edition) -> Keys:
     has_author = edition.creator is not None and edition.creator.entity_class == "person"
     if not has_author or edition.is_collection:
         own.append(fold(columns.get("subtitle", "")))
+    else:
+        # Subtitles change between editions, but a number in one tells a year's report from the next.
+        own += re.findall(r"\d+", columns.get("subtitle", ""))
     if edition.creator is None:
         # Nothing else tells two anonymous books of one title apart.
         contributors = (credit.agent.text for credit in edition.credits if credit.role != "publisher_of")
@@ -90,7 +93,7 @@ def derive_keys(ids: Collection[int]) -> None:
     for owner, text, nonfiling in sorted(titles, key=lambda title: title[0] not in types):
         work = works[owner]
         if not is_generic(text) and (creators[work] or owner == work):
-            basis = WorkKey.Basis.OWN if owner == work else WorkKey.Basis.ALIAS
+            basis = WorkKey.Basis.STATED if owner == work else WorkKey.Basis.ALIAS
             keys.setdefault((work, _key(types[work], title_key(text, nonfiling))), basis)
     WorkKey.objects.filter(work__in=types, is_derived=True).delete()
     WorkKey.objects.bulk_create(

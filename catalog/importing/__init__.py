@@ -1,0 +1,1 @@
+"""Writes plain editions into the catalogue, a batch at a time."""

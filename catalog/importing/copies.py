@@ -1,0 +1,98 @@
+"""Adds and updates an import's copies. It never deletes one, since a copy may have loans."""
+
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from catalog.branches import main_branch
+from catalog.importing.entries import Caution, Entry
+from catalog.models import Branch, Item
+from catalog.records import Copy
+from entities.batches import grouped, rows_where
+from entities.bulk import BulkWriter
+from entities.text import sort_key
+
+COLUMNS = ["branch_id" if name == "branch" else name for name in Copy._fields]
+MARKS = ("shelf_mark", "description", "year", "volume", "issue")
+
+
+def _same_copy(one: Copy, other: Copy) -> bool:
+    if one.barcode or other.barcode:
+        return one.barcode == other.barcode
+    return all(getattr(one, name) == getattr(other, name) for name in MARKS)
+
+
+def _pair(before: list[Copy], now: list[Copy]) -> tuple[list[tuple[Copy, Copy]], list[Copy], list[Copy]]:
+    """Pairs of one copy's two versions, then the copies that are gone, then the new ones."""
+    pairs, gone, new = [], list(before), list(now)
+    # A copy with no barcode that is left over has got one, or a new shelf mark.
+    for is_same in (_same_copy, lambda old, _copy: not old.barcode):
+        for copy in list(new):
+            if old := next((old for old in gone if is_same(old, copy)), None):
+                pairs.append((old, copy))
+                gone.remove(old)
+                new.remove(copy)
+    return pairs, gone, new
+
+
+class CopyWriter:
+    def __init__(self, writer: BulkWriter, entries: list[Entry]) -> None:
+        self.writer = writer
+        barcodes = (copy.barcode for entry in entries for copy in entry.edition.copies if copy.barcode)
+        self._owners = dict(
+            rows_where(Item.objects.all(), "barcode", barcodes, "barcode", "manifestation_id")
+        )
+        revised = (entry.manifestation for entry in entries if entry.previous)
+        self._stored = grouped(Item.objects.order_by("pk"), "manifestation_id", revised, "pk", *COLUMNS)
+        self._branches: dict[str, int] = {}
+
+    def write(self, entry: Entry) -> None:
+        pairs, gone, new = _pair(entry.previous.copies if entry.previous else [], entry.edition.copies)
+        stored = {row[0]: Copy(*row[1:]) for row in self._stored[entry.manifestation]}
+        for old, copy in pairs:
+            if item := next((item for item, current in stored.items() if _same_copy(current, old)), None):
+                self._update(entry, item, stored.pop(item), old, copy)
+        added_by_hand = {current.barcode for current in stored.values() if current.barcode}
+        for copy in new:
+            if copy.barcode not in added_by_hand:
+                values = self._values(self._with_free_barcode(entry, copy))
+                self.writer.add_entity(
+                    Item, _label(entry, values), manifestation_id=entry.manifestation, **values
+                )
+                self.writer.touch(entry.manifestation)
+        for copy in gone:
+            reason = _("The record no longer lists the copy %(copy)s. It stays; withdraw it if it is gone.")
+            entry.cautions.append(
+                Caution("copy_not_listed", reason % {"copy": copy.barcode or copy.shelf_mark})
+            )
+
+    def _update(self, entry: Entry, item: int, stored: Copy, old: Copy, new: Copy) -> None:
+        if new.barcode != old.barcode:
+            new = self._with_free_barcode(entry, new)
+        current, before, now = dict(zip(COLUMNS, stored, strict=True)), self._values(old), self._values(new)
+        if changes := {name: now[name] for name in COLUMNS if current[name] == before[name] != now[name]}:
+            label = _label(entry, current | changes)
+            self.writer.update(Item, item, label=label, sort_key=sort_key(label), **changes)
+
+    def _with_free_barcode(self, entry: Entry, copy: Copy) -> Copy:
+        if copy.barcode in self._owners:
+            reason = _("Another copy has the barcode %(barcode)s, so this one was taken without it.")
+            reason %= {"barcode": copy.barcode}
+            entry.cautions.append(Caution("barcode_taken", reason))
+            return copy._replace(barcode="", staff_note=f"{copy.staff_note}\n{reason}".strip())
+        if copy.barcode:
+            self._owners[copy.barcode] = entry.manifestation
+        return copy
+
+    def _values(self, copy: Copy) -> dict[str, Any]:
+        code = copy.branch
+        if code not in self._branches:
+            branch = (
+                Branch.objects.get_or_create(code=code, defaults={"name": code})[0] if code else main_branch()
+            )
+            self._branches[code] = branch.pk
+        return dict(zip(COLUMNS, copy, strict=True)) | {"branch_id": self._branches[code]}
+
+
+def _label(entry: Entry, values: dict[str, Any]) -> str:
+    return values["barcode"] or values["shelf_mark"] or entry.edition.title.text

@@ -1,0 +1,48 @@
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from catalog.records import Edition
+from entities.models import Kind
+from entities.records import Fact, Heading
+from relations.writing import Tie
+
+
+class Caution(NamedTuple):
+    """The record was taken, but somebody should look at it."""
+
+    code: str
+    reason: str
+
+
+@dataclass(eq=False)
+class Entry:
+    """An edition on its way in. With `previous`, it is a new version of a stored manifestation."""
+
+    edition: Edition
+    previous: Edition | None = None
+    manifestation: int = 0
+    cautions: list[Caution] = field(default_factory=list)
+
+
+class Statement(NamedTuple):
+    level: str
+    value: Fact | Tie
+
+
+def statements_of(
+    edition: Edition, levels: dict[str, str], resolve: Callable[[Heading], int | None]
+) -> Iterator[Statement]:
+    """All that an edition says, apart from columns and copies. `levels` gives the level of each role."""
+    for fact in edition.facts:
+        yield Statement(Kind.MANIFESTATION, fact)
+    for title in edition.work_titles:
+        yield Statement(Kind.WORK, title)
+    for agent, role in edition.credits:
+        # A record does not say which copy a former owner had.
+        level = Kind.MANIFESTATION if levels[role] == Kind.ITEM else levels[role]
+        if agent_id := resolve(agent):
+            yield Statement(level, Tie(role, agent_id, is_incoming=True))
+    for relation, heading in edition.subjects:
+        if subject_id := resolve(heading):
+            yield Statement(Kind.WORK, Tie(relation, subject_id))

@@ -1,0 +1,26 @@
+"""Every work has a genre. One that came with none is filed as unclassified until a record brings one."""
+
+from collections.abc import Collection
+
+from concepts.genres import UNCLASSIFIED
+from concepts.models import Concept
+from entities.batches import grouped, in_batches
+from entities.bulk import BulkWriter
+from entities.records import NameFact
+from relations.models import Relation
+
+
+def file_unclassified(writer: BulkWriter, works: Collection[int]) -> None:
+    genres = grouped(Relation.objects.filter(type="has_genre"), "subject_id", works, "object_id")
+    without = sorted(work for work in works if not genres[work])
+    stored = Concept.objects.filter(names__key="nezarazeno", label=UNCLASSIFIED, entity_class="genre")
+    unclassified = stored.values_list("pk", flat=True).first()
+    if without and unclassified is None:
+        unclassified = writer.add_named(
+            Concept, NameFact(UNCLASSIFIED, "name.term", "cze"), entity_class_id="genre"
+        )
+        writer.add_fact(unclassified, NameFact("unclassified", "name.term", "eng", is_preferred=True))
+    for work in without:
+        writer.add(Relation, subject_id=work, type_id="has_genre", object_id=unclassified)
+    for some in in_batches(work for work in works if len(genres[work]) > 1 and unclassified in genres[work]):
+        Relation.objects.filter(subject__in=some, type="has_genre", object=unclassified).delete()

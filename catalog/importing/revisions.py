@@ -1,0 +1,81 @@
+"""A changed record is merged three ways: only what it changed is written, and an edit by hand stays."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from catalog.grouping.keys import keys_of
+from catalog.importing.entries import Entry, Statement
+from catalog.models import Expression, Manifestation, Work, WorkKey
+from catalog.records import Edition
+from entities.bulk import BulkWriter
+from entities.merging import merge
+from entities.models import EntityLanguage, Kind, Name
+from entities.records import NameFact
+from relations.writing import retract
+
+# The editions that the other manifestations of a work were imported from.
+Siblings = Callable[[int, int], Iterable[Edition]]
+
+
+def update_columns(writer: BulkWriter, stored: Manifestation, previous: Edition, edition: Edition) -> None:
+    changes: dict[str, Any] = {
+        name: value
+        for name, value in edition.columns.items()
+        if getattr(stored, name) == previous.columns[name] != value
+    }
+    writer.update(Manifestation, stored.pk, **changes)
+    _retitle(stored.pk, previous.title, edition.title)
+    # The levels above took their titles from this record, so a corrected spelling reaches them too.
+    if keys_of(previous) == keys_of(edition):
+        _retitle(stored.expression_id, previous.title, edition.title)
+        _retitle(stored.expression.work_id, previous.work_title(), edition.work_title())
+
+
+def _retitle(entity: int, old: NameFact, new: NameFact) -> None:
+    if old != new and (name := Name.objects.filter(entity=entity, is_preferred=True, text=old.text).first()):
+        name.text, name.nonfiling = new.text, new.nonfiling
+        name.save()
+
+
+def take_back(
+    stored: Manifestation,
+    dropped: set[Statement],
+    siblings: Siblings,
+    statements: Callable[[Edition], set[Statement]],
+) -> None:
+    """What is said of the work or the expression goes only if no other record says it."""
+    owners = {
+        Kind.MANIFESTATION: stored.pk,
+        Kind.EXPRESSION: stored.expression_id,
+        Kind.WORK: stored.expression.work_id,
+    }
+    if shared := {statement for statement in dropped if statement.level != Kind.MANIFESTATION}:
+        for sibling in siblings(owners[Kind.WORK], stored.pk):
+            dropped = dropped - (shared & statements(sibling))
+    for level, value in dropped:
+        retract(owners[Kind(level)], value)
+
+
+def free_keys(stored: Manifestation) -> None:
+    """If the manifestation is alone in its work, forget the work's keys, which were the old record's."""
+    work = stored.expression.work_id
+    if not Manifestation.objects.filter(expression__work=work).exclude(pk=stored.pk).exists():
+        WorkKey.objects.filter(work=work, is_derived=False).delete()
+
+
+def close_gaps(entry: Entry, former_expression: int) -> None:
+    """A level that lost its last edition is merged into the new one, so its URI and relations live on."""
+    old = Expression.objects.filter(pk=former_expression, manifestations=None).exclude(batch=None).first()
+    if old is None:
+        return
+    new = Expression.objects.get(manifestations=entry.manifestation)
+    former_work = old.work_id
+    _merge_outdated(old, new)
+    if work := Work.objects.filter(pk=former_work, expressions=None).exclude(batch=None).first():
+        _merge_outdated(work, new.work)
+
+
+def _merge_outdated(old: Expression | Work, new: Expression | Work) -> None:
+    EntityLanguage.objects.filter(entity=old.pk).delete()
+    Name.objects.filter(entity=old.pk, text=old.label).delete()
+    merge(old, new)

@@ -1,0 +1,157 @@
+"""Writes a batch of editions with a number of queries that does not grow with the batch."""
+
+from django.db import transaction
+
+from agents.models import Agent
+from catalog.grouping.expressions import ExpressionFinder, Signature, join_works, signature
+from catalog.grouping.keys import Keys, keys_of
+from catalog.grouping.works import WorkFinder
+from catalog.importing import revisions
+from catalog.importing.copies import CopyWriter
+from catalog.importing.entries import Entry, Statement, statements_of
+from catalog.importing.genres import file_unclassified
+from catalog.models import Manifestation
+from catalog.records import Edition
+from concepts.models import Concept
+from concepts.schemes import add_memberships
+from entities.batches import rows_where
+from entities.bulk import BulkWriter
+from entities.headings import HeadingMatcher
+from entities.locks import lock
+from entities.models import ImportBatch, Kind
+from entities.records import Heading, LanguageFact
+from relations.models import RelationType
+from relations.writing import StatementWriter, Tie
+
+HEADING_MODELS = {Kind.AGENT.value: Agent, Kind.CONCEPT.value: Concept}
+
+
+@transaction.atomic
+def write_editions(entries: list[Entry], batch: ImportBatch, siblings: revisions.Siblings) -> None:
+    """Sets each entry's `manifestation` and `cautions`."""
+    lock("catalogue")
+    if entries:
+        _Batch(entries, batch, siblings).write()
+
+
+class _Batch:
+    def __init__(self, entries: list[Entry], batch: ImportBatch, siblings: revisions.Siblings) -> None:
+        self.entries = entries
+        self.siblings = siblings
+        self.writer = BulkWriter(batch)
+        self.levels = dict(RelationType.objects.exclude(role_level="").values_list("code", "role_level"))
+        editions = [edition for entry in entries for edition in (entry.edition, entry.previous) if edition]
+        self.matcher = HeadingMatcher(
+            self.writer, HEADING_MODELS, (one for e in editions for one in e.headings())
+        )
+        revised = [entry.manifestation for entry in entries if entry.previous]
+        self.stored = Manifestation.objects.select_related("expression").in_bulk(revised)
+        self.statements: dict[Entry, list[Statement]] = {}
+        self.places: dict[Entry, tuple[int, int]] = {}  # work and expression
+
+    def write(self) -> None:
+        self._resolve_headings()
+        for entry in self.entries:
+            if entry.previous:
+                self._revise(entry, entry.previous)
+        duplicates = self._group([entry for entry in self.entries if entry not in self.places])
+        self._write_manifestations()
+        self.writer.flush()
+        for duplicate, survivor in duplicates.items():
+            join_works(duplicate, survivor)
+        for entry in self.entries:
+            if (
+                entry.previous
+                and (former := self.stored[entry.manifestation].expression_id) != self.places[entry][1]
+            ):
+                revisions.close_gaps(entry, former)
+        written = (entry.manifestation for entry in self.entries)
+        works = rows_where(Manifestation.objects.all(), "pk", written, "expression__work")
+        file_unclassified(self.writer, {row[0] for row in works})
+        self.writer.flush()
+
+    def _resolve_headings(self) -> None:
+        headings = dict.fromkeys(heading for entry in self.entries for heading in entry.edition.headings())
+        # The best-identified first, so that a bare name meets all its possible owners.
+        for heading in sorted(headings, key=lambda heading: (not heading.identifiers, not heading.dates)):
+            self.matcher.resolve(heading)
+        add_memberships(
+            self.writer, {(self.matcher.resolve(one), one.scheme) for one in headings if one.scheme}
+        )
+        for entry in self.entries:
+            self.statements[entry] = list(statements_of(entry.edition, self.levels, self.matcher.resolve))
+
+    def _stated_before(self, edition: Edition, matcher: HeadingMatcher | None = None) -> set[Statement]:
+        matcher = matcher or HeadingMatcher(self.writer, HEADING_MODELS, edition.headings())
+        return set(statements_of(edition, self.levels, matcher.find_id))
+
+    def _revise(self, entry: Entry, previous: Edition) -> None:
+        stored = self.stored[entry.manifestation]
+        before, now = self._stated_before(previous, self.matcher), self.statements[entry]
+        revisions.update_columns(self.writer, stored, previous, entry.edition)
+        revisions.take_back(stored, before - set(now), self.siblings, self._stated_before)
+        work_before, work_now = self._work_evidence(previous), self._work_evidence(entry.edition)
+        if work_before == work_now and _signature(0, previous, before) == _signature(0, entry.edition, now):
+            self.places[entry] = stored.expression.work_id, stored.expression_id
+            self.statements[entry] = [statement for statement in now if statement not in before]
+        else:
+            if work_before != work_now:
+                revisions.free_keys(stored)
+            self.statements[entry] = [
+                one for one in now if one.level != Kind.MANIFESTATION or one not in before
+            ]
+
+    def _work_evidence(self, edition: Edition) -> tuple[int | None, Keys]:
+        return self._creator(edition.creator), keys_of(edition)
+
+    def _creator(self, heading: Heading | None) -> int | None:
+        return self.matcher.find_id(heading) if heading else None
+
+    def _group(self, entries: list[Entry]) -> dict[int, int]:
+        keys = {entry: keys_of(entry.edition) for entry in entries}
+        works = WorkFinder(self.writer, keys.values())
+        expressions = ExpressionFinder(self.writer, works.stored)
+        # Editions that name their work go first, so that the others find it.
+        for entry in sorted(entries, key=lambda entry: not keys[entry].stated):
+            edition = entry.edition
+            work = works.place(edition, self._creator(edition.creator), keys[entry])
+            self.places[entry] = (
+                work,
+                expressions.place(edition, _signature(work, edition, self.statements[entry])),
+            )
+        return works.duplicates
+
+    def _write_manifestations(self) -> None:
+        stored = {one for place in self.places.values() for one in place} - self.writer.created.keys()
+        statements = StatementWriter(self.writer, stored | self.stored.keys())
+        copies = CopyWriter(self.writer, self.entries)
+        for entry in self.entries:
+            edition, (work, expression) = entry.edition, self.places[entry]
+            if entry.previous is None:
+                entry.manifestation = self.writer.add_named(
+                    Manifestation, edition.title, expression_id=expression, **edition.columns
+                )
+                self.writer.touch(work)
+            elif expression != (former := self.stored[entry.manifestation].expression_id):
+                self.writer.update(Manifestation, entry.manifestation, expression_id=expression)
+                self.writer.touch(former)
+            owners: dict[str, int] = {
+                Kind.WORK: work,
+                Kind.EXPRESSION: expression,
+                Kind.MANIFESTATION: entry.manifestation,
+            }
+            for level, value in self.statements[entry]:
+                statements.add(owners[level], value)
+            if work not in statements.with_language:
+                for language in edition.work_languages():
+                    statements.add(work, LanguageFact(language))
+            copies.write(entry)
+
+
+def _signature(work: int, edition: Edition, statements: list[Statement] | set[Statement]) -> Signature:
+    roles = (
+        (value.type_id, value.other)
+        for level, value in statements
+        if level == Kind.EXPRESSION and isinstance(value, Tie)
+    )
+    return signature(work, edition.expression_type, edition.languages, roles)

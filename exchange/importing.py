@@ -1,0 +1,67 @@
+"""The one way in for files."""
+
+import shutil
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from entities.errors import Refused
+from entities.models import ImportBatch
+from exchange.marc.importer import MarcImporter
+from exchange.marc.readers.encoding import known_encoding
+from exchange.marc.readers.file import MarcFile
+from exchange.report import Report
+from search.indexing import catch_up
+
+# Told a file's name and size, it returns the function that hears how many more bytes were read.
+Progress = Callable[[str, int], Callable[[int], None]]
+
+
+def import_files(
+    paths: list[Path],
+    *,
+    encoding: str | None = None,
+    dry_run: bool = False,
+    progress: Progress = lambda name, size: lambda count: None,
+) -> Report:
+    """Every file is recognised before anything is written. A dry run does all the work and takes it back."""
+    encoding = encoding and known_encoding(encoding)
+    report = Report()
+    with ExitStack() as stack:
+        files = [MarcFile(stack.enter_context(_readable_twice(path)), encoding) for path in paths]
+        if dry_run:
+            stack.enter_context(transaction.atomic())
+        importer = MarcImporter(report)
+        for file in files:
+            name = file.path.name.encode(errors="replace").decode()
+            batch = ImportBatch.objects.create(file_name=name, file_format=file.reader.NAME)
+            report.batches.append(batch)
+            importer.take(file, batch, progress(name, file.path.stat().st_size))
+            batch.encoding, batch.finished_at = file.encoding, timezone.now()
+            batch.save(update_fields=["encoding", "finished_at"])
+        if dry_run:
+            transaction.set_rollback(True)
+    if not dry_run:
+        catch_up(wait=True)
+    return report
+
+
+@contextmanager
+def _readable_twice(path: Path) -> Iterator[Path]:
+    if not path.exists():
+        raise Refused("no_file", _("There is no file %(file)s.") % {"file": path})
+    if path.is_dir():
+        raise Refused("folder", _("%(file)s is a folder. Name the files in it.") % {"file": path})
+    if path.is_file():
+        yield path
+        return
+    with tempfile.TemporaryDirectory() as folder:  # a pipe
+        copy = Path(folder) / path.name
+        with path.open("rb") as source, copy.open("wb") as target:
+            shutil.copyfileobj(source, target)
+        yield copy

@@ -1,0 +1,83 @@
+import json
+from argparse import ArgumentParser
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from django.utils.translation import gettext as _
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
+
+from entities.command import LibraryCommand
+from entities.errors import Refused
+from exchange.importing import import_files
+from exchange.report import Report
+
+PROBLEMS_SHOWN = 20
+
+
+def printable(text: str) -> str:
+    return "".join(character if character.isprintable() else "?" for character in text)
+
+
+class Command(LibraryCommand):
+    help = "Import files into the catalogue. Format and encoding are detected."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("files", nargs="+", metavar="FILE", type=Path)
+        parser.add_argument(
+            "--encoding", help="utf-8, cp1250, iso-8859-2, marc-8 or another, if the guess is wrong"
+        )
+        parser.add_argument(
+            "--dry-run", action="store_true", help="report what would happen and change nothing"
+        )
+        parser.add_argument("--json", action="store_true", dest="as_json", help="print the report as JSON")
+
+    def run(
+        self, *, files: list[Path], encoding: str | None, dry_run: bool, as_json: bool, **options: Any
+    ) -> None:
+        console = Console(stderr=True)
+        columns = (
+            TextColumn("{task.description}", markup=False),
+            BarColumn(),
+            TaskProgressColumn(),
+            TimeRemainingColumn(),
+        )
+        with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bars:
+
+            def progress(name: str, size: int) -> Callable[[int], None]:
+                return partial(bars.advance, bars.add_task(name, total=size))
+
+            report = import_files(files, encoding=encoding, dry_run=dry_run, progress=progress)
+        if as_json:
+            self.stdout.write(json.dumps(report.as_json()))
+        else:
+            self._print(report, dry_run)
+        if failed := [
+            batch for batch in report.batches if not batch.created + batch.updated + batch.unchanged
+        ]:
+            name = failed[0].file_name
+            reason = next((problem["reason"] for problem in report.problems if problem["file"] == name), "")
+            message = _("Nothing in %(file)s could be imported.") % {"file": name}
+            raise Refused("nothing_readable", printable(f"{message} {reason or _('It holds no records.')}"))
+
+    def _print(self, report: Report, dry_run: bool) -> None:
+        for problem in report.problems[:PROBLEMS_SHOWN]:
+            number = f" ({problem['control_number']})" if problem["control_number"] else ""
+            line = _("%(file)s, record %(position)d%(number)s: %(reason)s") % (problem | {"number": number})
+            self.stdout.write(printable(line))
+        if (more := len(report.problems) - PROBLEMS_SHOWN) > 0:
+            self.stdout.write(_("Further problems: %(count)d. --json lists them all.") % {"count": more})
+        for batch in report.batches:
+            line = _(
+                "%(file_name)s (%(file_format)s, %(encoding)s): new %(created)d, updated %(updated)d, "
+                "unchanged %(unchanged)d, rejected %(rejected)d"
+            )
+            self.stdout.write(printable(line % vars(batch)))
+        if dry_run:
+            self.stdout.write(_("This was a dry run: nothing was saved."))
+        elif report.total("rejected"):
+            self.stdout.write(
+                _("The rejected records are kept in the administration, under Problems in imports.")
+            )

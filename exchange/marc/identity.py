@@ -1,0 +1,101 @@
+"""Tells a new record from a stored one and from a new version of a stored one."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from rapidfuzz import fuzz
+
+from entities.batches import in_batches
+from entities.text import fold
+from exchange.marc.record import Record
+from exchange.models import SourceRecord
+
+SAME_TITLE = 80  # per cent
+RELATED_TITLE = 60
+TELLING_TAGS = ("008", "020", "022", "100", "110", "111", "130", "260", "264", "852", "952", "996")
+
+
+@dataclass(eq=False)
+class Incoming:
+    position: int
+    data: bytes
+    record: Record
+    # The version that it replaces, if any.
+    replaces: SourceRecord | None = None
+    shares_its_number: bool = False
+
+    @property
+    def identity(self) -> str:
+        record = self.record
+        if not record.control_number:
+            return record.digest
+        # Authority files number their records on their own.
+        kind = "z" if record.leader[6] == "z" else "b"
+        return f"{kind}|{record.source.lower()}|{record.control_number}"[:320]
+
+
+class Run:
+    """One command's memory of the stored records that it has met, over all its files."""
+
+    def __init__(self) -> None:
+        self.batches: set[int] = set()
+        self._unchanged: set[int] = set()
+
+    def has_met(self, stored: SourceRecord) -> bool:
+        return stored.batch_id in self.batches or stored.pk in self._unchanged
+
+    def sift(self, incoming: list[Incoming]) -> list[Incoming]:
+        """Those that bring something new, each knowing what it replaces. No identity may occur twice."""
+        stored = defaultdict(list)
+        for some in in_batches(one.identity for one in incoming):
+            for row in SourceRecord.objects.filter(identity__in=some).order_by("pk"):
+                stored[row.identity].append(row)
+        changed = []
+        for one in incoming:
+            rows, digest = stored[one.identity], one.record.digest
+            if same := next(
+                (row for row in rows if digest == row.digest or digest in row.earlier_digests), None
+            ):
+                self._unchanged.add(same.pk)
+                continue
+            one.replaces = self._earlier_version(one.record, rows)
+            one.shares_its_number = bool(rows) and one.replaces is None
+            changed.append(one)
+        return changed
+
+    def _earlier_version(self, record: Record, rows: list[SourceRecord]) -> SourceRecord | None:
+        if not rows:
+            return None
+        likeness, best = max(
+            ((_likeness(record, Record(row.data)), row) for row in rows), key=lambda pair: pair[0]
+        )
+        if likeness >= SAME_TITLE:
+            return best
+        if len(rows) > 1 or self.has_met(best):
+            return None
+        # With a source, the number is that source's word. Without one, two libraries' numbers may collide.
+        is_related = likeness >= RELATED_TITLE or _telling_fields(record) & _telling_fields(Record(best.data))
+        return best if record.source or is_related else None
+
+
+def _title(record: Record) -> str:
+    field = record.field("245") or record.field(*(str(tag) for tag in range(100, 186)))
+    return fold(field.text("anp")) if field else ""
+
+
+def _likeness(one: Record, other: Record) -> float:
+    return fuzz.ratio(_title(one), _title(other))
+
+
+def _telling_fields(record: Record) -> set[str]:
+    return {raw for raw in record.raw_fields if raw.startswith(TELLING_TAGS)}
+
+
+def in_rounds(incoming: list[Incoming]) -> list[list[Incoming]]:
+    """Split a batch so that a repeated record meets its earlier version in the database."""
+    rounds: dict[int, list[Incoming]] = defaultdict(list)
+    seen: dict[str, int] = defaultdict(int)
+    for one in incoming:
+        rounds[seen[one.identity]].append(one)
+        seen[one.identity] += 1
+    return list(rounds.values())

@@ -1,0 +1,107 @@
+"""Takes a MARC file into the catalogue, a batch in each transaction."""
+
+import logging
+from collections.abc import Callable, Iterator
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from catalog.importing.entries import Entry
+from catalog.importing.writer import write_editions
+from catalog.records import Edition
+from entities.batches import in_batches
+from entities.bulk import BulkWriter
+from entities.locks import lock
+from entities.models import ImportBatch
+from exchange.marc.identity import Incoming, Run, in_rounds
+from exchange.marc.mapping.bibliographic import edition_of
+from exchange.marc.mapping.vocabulary import Vocabulary
+from exchange.marc.readers.file import MarcFile
+from exchange.marc.record import Record, Unreadable
+from exchange.models import SourceRecord
+from exchange.report import Report, Tally
+
+RECORDS_PER_TRANSACTION = 500
+logger = logging.getLogger(__name__)
+
+
+class MarcImporter:
+    def __init__(self, report: Report) -> None:
+        self.report = report
+        self.run = Run()
+        self.vocabulary = Vocabulary()
+
+    def take(self, file: MarcFile, batch: ImportBatch, advance: Callable[[int], None]) -> None:
+        self.run.batches.add(batch.pk)
+        for readings in in_batches(enumerate(file.read(advance), 1), RECORDS_PER_TRANSACTION):
+            tally, incoming = Tally(self.report, batch), []
+            for position, (data, result) in readings:
+                if isinstance(result, Record):
+                    incoming.append(Incoming(position, data, result))
+                else:
+                    tally.reject(position, "", result.code, str(result), data)
+            with transaction.atomic():
+                lock("catalogue")
+                for some in in_rounds(incoming):
+                    changed = self.run.sift(some)
+                    tally.count("unchanged", len(some) - len(changed))
+                    self._write_editions(changed, tally)
+                tally.save()
+
+    def _write_editions(self, incoming: list[Incoming], tally: Tally) -> None:
+        entries = {one: entry for one in incoming if (entry := self._entry(one, tally))}
+        write_editions(list(entries.values()), tally.batch, self._siblings)
+        for one, entry in entries.items():
+            for code, reason in entry.cautions:
+                tally.caution(one.position, one.record.control_number, code, reason)
+        self._keep_sources({one: entry.manifestation for one, entry in entries.items()}, tally)
+
+    def _entry(self, one: Incoming, tally: Tally) -> Entry | None:
+        try:
+            entry = Entry(edition_of(one.record, self.vocabulary))
+            if one.replaces:
+                entry.previous = edition_of(Record(one.replaces.data), self.vocabulary)
+                entry.manifestation = one.replaces.entity_id
+        except Unreadable as problem:
+            tally.reject(one.position, one.record.control_number, problem.code, str(problem), one.data)
+        except Exception as error:  # a fault in the mapping must not cost the library its other records
+            logger.exception("Record %s of %s could not be mapped", one.position, tally.batch.file_name)
+            reason = _("The record could not be read (%(error)r).") % {"error": error}
+            tally.reject(one.position, one.record.control_number, "unexpected", reason, one.data)
+        else:
+            return entry
+        return None
+
+    def _siblings(self, work: int, manifestation: int) -> Iterator[Edition]:
+        sources = SourceRecord.objects.filter(entity__as_manifestation__expression__work=work).exclude(
+            entity=manifestation
+        )
+        return (edition_of(Record(data), self.vocabulary) for data in sources.values_list("data", flat=True))
+
+    def _keep_sources(self, entities: dict[Incoming, int], tally: Tally) -> None:
+        writer = BulkWriter()
+        for one, entity in entities.items():
+            record, old = one.record, one.replaces
+            tally.count("updated" if old else "created")
+            values = {"data": record.data, "digest": record.digest, "batch_id": tally.batch.pk}
+            if old:
+                is_repeat = self.run.has_met(old)
+                earlier = f"{old.earlier_digests} {old.digest}" if is_repeat else ""
+                SourceRecord.objects.filter(pk=old.pk).update(earlier_digests=earlier, **values)
+                if is_repeat:
+                    reason = _("This record came earlier with other content; the later version was taken.")
+                    tally.caution(one.position, record.control_number, "repeated", reason)
+                continue
+            number = record.control_number
+            writer.add(
+                SourceRecord,
+                entity_id=entity,
+                source=record.source,
+                control_number=number,
+                identity=one.identity,
+                **values,
+            )
+            if one.shares_its_number:
+                reason = _("A different record has the same control number; both are kept.")
+                tally.caution(one.position, number, "shared_number", reason)
+        writer.flush()

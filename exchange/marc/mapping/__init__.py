@@ -1,0 +1,1 @@
+"""From a MARC record to the plain records that the catalogue takes."""

@@ -1,0 +1,83 @@
+"""Publication, extent, series, notes and links."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from entities.models.details import LINK_SCHEMES
+from entities.records import DateFact, LinkFact, NoteFact
+from exchange.marc.mapping.punctuation import clean
+from exchange.marc.mapping.titles import with_parts
+from exchange.marc.record import Field, Record
+
+NOTE_FIELDS = {
+    "500": "general", "501": "with", "502": "thesis", "504": "bibliography", "505": "contents", "506": "access",
+    "508": "credits", "511": "performers", "515": "general", "518": "history", "520": "summary", "521": "audience",
+    "525": "general", "530": "general", "533": "reproduction", "534": "original_version",
+    "538": "system_requirements", "540": "access", "545": "biography", "546": "language", "550": "general",
+    "580": "general", "586": "awards", "588": "source", "773": "general",
+}  # fmt: skip
+OTHER_DATES = {"3": "date.manufacture", "4": "date.copyright"}  # by the second indicator of 264
+
+
+def _joined(values: Iterable[str], separator: str = "; ") -> str:
+    return separator.join(dict.fromkeys(filter(None, map(clean, values))))
+
+
+def _imprint(record: Record) -> Field:
+    fields = record.fields("264", "260")
+    fields.sort(key=lambda field: field.tag == "264" and field.second != "1")
+    return fields[0] if fields else Field("260", "")
+
+
+def date_of(record: Record) -> str:
+    written = clean(_imprint(record).get("c")) or _joined(record.values("264", "c")[:1])
+    coded = record.control("008")[7:11]
+    if not re.search(r"\d", written) and re.fullmatch(r"[12]\d[\du][\du]", coded):
+        return coded.replace("u", "-")
+    return written[:200]
+
+
+def columns_of(record: Record) -> dict[str, str]:
+    imprint = _imprint(record)
+    return {
+        "responsibility": _joined(record.values("245", "c")),
+        "edition": _joined(field.text("ab") for field in record.fields("250")),
+        "place": _joined(imprint.all("a")),
+        "publisher": _joined(imprint.all("b")),
+        "date_text": date_of(record),
+        "series": "\n".join(dict.fromkeys(_series(record))),
+        "extent": _joined(_joined(field.all("afbe"), ", ") for field in record.fields("300")),
+        "dimensions": _joined(record.values("300", "c")),
+    }
+
+
+def _series(record: Record) -> Iterator[str]:
+    for field in record.fields("490", "440") or record.fields("830"):
+        if title := with_parts(field):
+            yield _joined([title, *field.all("v")], ", ")
+
+
+def notes_of(record: Record) -> Iterator[NoteFact]:
+    for field in record.fields(*NOTE_FIELDS):
+        codes = "iatdg" if field.tag == "773" else "3abcdefgimnoprtz"
+        if text := field.text(codes):
+            yield NoteFact(
+                f"note.{NOTE_FIELDS[field.tag]}",
+                f"In: {text}" if field.tag == "773" and not field.get("i") else text,
+            )
+
+
+def dates_of(record: Record) -> Iterator[DateFact]:
+    for field in record.fields("264"):
+        if field.second in OTHER_DATES and (text := clean(field.get("c"))):
+            yield DateFact(OTHER_DATES[field.second], text[:200])
+
+
+def links_of(record: Record) -> Iterator[LinkFact]:
+    for field in record.fields("856"):
+        text = clean(field.get("y") or field.get("3") or field.get("z"))
+        # $3 on a version of the resource names the part that is online, such as a table of contents.
+        is_resource = field.second == "0" or (field.second == "1" and not field.get("3"))
+        for url in field.all("u"):
+            if url.partition("://")[0].lower() in LINK_SCHEMES:
+                yield LinkFact(url, text, is_resource)

@@ -1,0 +1,46 @@
+"""Takes off the ISBD punctuation that separates subfields."""
+
+import re
+
+_SEPARATORS = " /:;=,+"
+_SKIPPED = re.compile("^(?:<<(.*?)>>|[\x88\x98](.*?)[\x89\x9c])")
+_SKIP_MARKS = re.compile("<<(.*?)>>|[\x88\x89\x98\x9c]")
+_LAST_WORD = re.compile(r"([^\W\d_]+)\.$")
+# A final dot after one of these, or after an initial, is the word's own.
+_ABBREVIATIONS = frozenset(
+    ["aj", "apod", "atd", "aufl", "ausg", "bd", "bros", "cent", "cie", "co", "col", "corp", "čís", "dept", "dipl", "doc", "dopl", "dr", "ed", "eds", "etc", "facsim", "fl", "front", "ff", "govt", "hod", "il", "ill", "illus", "inc", "ing", "jr", "kr", "ltd", "mapp", "min", "ml", "nakl", "nakladat", "no", "nr", "obr", "off", "op", "opr", "port", "ports", "pp", "pr", "print", "prof", "přeprac", "příl", "pseud", "pub", "publ", "rev", "roč", "rozš", "sec", "ser", "sr", "st", "stol", "str", "sv", "tab", "tr", "typ", "univ", "upr", "uppl", "utg", "vol", "vols", "vyd", "vydav", "češt", "čes"]
+)
+
+
+def clean(text: str) -> str:
+    text = " ".join(_SKIP_MARKS.sub(lambda mark: mark[1] or "", text).split())
+    while text and text[-1] in _SEPARATORS and not (text[-1] == "+" and text[-2:-1] != " "):
+        text = text[:-1]
+    text = _without_final_dot(text.lstrip(" /:;=,"))
+    # Brackets may open in one subfield and close in another.
+    for opening, closing in ("[]", "()"):
+        if text.startswith(opening) and closing not in text:
+            text = text[1:]
+        elif opening not in text and text.endswith(closing):
+            text = _without_final_dot(text[:-1])
+    return text.strip()
+
+
+def _without_final_dot(text: str) -> str:
+    if not text.endswith(".") or text.endswith("..."):
+        return text
+    word = _LAST_WORD.search(text[-20:])
+    if word and (len(word[1]) == 1 or word[1].lower() in _ABBREVIATIONS or re.fullmatch("[IVX]+", word[1])):
+        return text
+    return text[:-1].rstrip(_SEPARATORS[:-1])
+
+
+def nonfiling(raw: str, indicator: str = "") -> int:
+    """How many characters sorting skips, by `<<Der >>` or by the field's indicator."""
+    if marked := _SKIPPED.match(raw):
+        return len(marked[1] or marked[2] or "")
+    count = int(indicator) if indicator and indicator in "123456789" else 0
+    # Indicators are often off, and count an accent as a character: an article ends where a word does.
+    while count and (count >= len(raw) or (raw[count - 1].isalnum() and raw[count].isalnum())):
+        count -= 1
+    return count

@@ -1,0 +1,106 @@
+"""A light MARC record. Subfields are split only for the fields that somebody asks for."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from functools import cached_property
+from hashlib import blake2b
+from typing import NamedTuple
+
+FIELD_END = "\x1e"
+SUBFIELD = "\x1f"
+LEADER_LENGTH = 24
+_CONTROL_CHARACTERS = re.compile("[\x00-\x1d\x7f\ufeff]")
+
+
+class Field:
+    __slots__ = ("first", "second", "subfields", "tag")
+
+    def __init__(self, tag: str, content: str) -> None:
+        indicators, *parts = content.split(SUBFIELD)
+        self.tag = tag
+        self.first, self.second = indicators.ljust(2)[:2]
+        self.subfields = [(part[0], value) for part in parts if (value := part[1:].strip())]
+
+    def get(self, code: str) -> str:
+        for found, value in self.subfields:
+            if found == code:
+                return value
+        return ""
+
+    def all(self, codes: str) -> list[str]:
+        return [value for code, value in self.subfields if code in codes]
+
+    def text(self, codes: str) -> str:
+        return " ".join(self.all(codes))
+
+
+class Record:
+    def __init__(self, data: str) -> None:
+        """`data` is the leader, then each field as its tag and content, with FIELD_END between them."""
+        self.data = data
+        self.leader, *self.raw_fields = data.split(FIELD_END)
+        self._positions: dict[str, list[int]] = defaultdict(list)
+        for position, raw in enumerate(self.raw_fields):
+            self._positions[raw[:3]].append(position)
+
+    @classmethod
+    def cleaned(cls, data: str) -> "Record":
+        data = _CONTROL_CHARACTERS.sub(lambda found: " " if found[0] in "\t\r\n" else "", data)
+        return cls(unicodedata.normalize("NFC", data))
+
+    @cached_property
+    def digest(self) -> str:
+        """The same for one record in any form: lengths and the encoding flag are left out."""
+        content = self.leader[5:9] + self.data[LEADER_LENGTH:]
+        return blake2b(content.encode(), digest_size=16).hexdigest()
+
+    def control(self, tag: str) -> str:
+        positions = self._positions.get(tag)
+        return self.raw_fields[positions[0]][3:] if positions else ""
+
+    def has(self, *tags: str) -> bool:
+        return any(tag in self._positions for tag in tags)
+
+    def fields(self, *tags: str) -> list[Field]:
+        """In the order of the record."""
+        positions = sorted(position for tag in tags for position in self._positions.get(tag, ()))
+        return [Field(raw[:3], raw[3:]) for raw in map(self.raw_fields.__getitem__, positions)]
+
+    def field(self, *tags: str) -> Field | None:
+        return next(iter(self.fields(*tags)), None)
+
+    def values(self, tag: str, codes: str) -> list[str]:
+        return [value for field in self.fields(tag) for value in field.all(codes)]
+
+    @property
+    def control_number(self) -> str:
+        return self.control("001").replace(SUBFIELD, "").strip()[:200]
+
+    @property
+    def source(self) -> str:
+        """`CZ PrNK` and `CZ-PrNK` are one source."""
+        return re.sub(r"[\W_]+", "-", self.control("003")).strip("-")[:100]
+
+
+class Unreadable(Exception):
+    """One record cannot be taken. The others can."""
+
+    def __init__(self, code: str, reason: str) -> None:
+        super().__init__(reason)
+        self.code = code
+
+
+class Reading(NamedTuple):
+    """What a reader made of one record's bytes."""
+
+    data: bytes
+    result: Record | Unreadable
+
+
+def normal_leader(leader: str) -> str:
+    """Some exports write blanks as - or ^, and some XML tools collapse them."""
+    leader = re.sub(r"[-^#\\\x00-\x1f]", " ", leader)
+    if len(leader) < LEADER_LENGTH and (codes := re.match(r"[\d ]*([a-z][a-z][a-z ])", leader)):
+        return f"00000{codes[1]} a2200000   4500"
+    return leader.ljust(LEADER_LENGTH)[:LEADER_LENGTH]

@@ -1,0 +1,79 @@
+"""What an import did. All the files of one command share it."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.db.models import F
+
+from entities.models import ImportBatch
+from exchange.models import ImportProblem
+
+OUTCOMES = ("created", "updated", "unchanged", "rejected")
+LONGEST_KEPT_RECORD = 1024 * 1024
+
+
+@dataclass
+class Report:
+    batches: list[ImportBatch] = field(default_factory=list)
+    problems: list[dict[str, Any]] = field(default_factory=list)
+
+    def total(self, outcome: str) -> int:
+        return sum(getattr(batch, outcome) for batch in self.batches)
+
+    def as_json(self) -> dict[str, Any]:
+        totals = {outcome: self.total(outcome) for outcome in OUTCOMES}
+        files = [
+            {"file": batch.file_name, "format": batch.file_format, "encoding": batch.encoding}
+            for batch in self.batches
+        ]
+        return {"read": sum(totals.values()), **totals, "problems": self.problems, "files": files}
+
+
+class Tally:
+    """The outcomes of one transaction, saved in it."""
+
+    def __init__(self, report: Report, batch: ImportBatch) -> None:
+        self.report = report
+        self.batch = batch
+        self._counts = dict.fromkeys(OUTCOMES, 0)
+        self._problems: list[ImportProblem] = []
+
+    def count(self, outcome: str, number: int = 1) -> None:
+        self._counts[outcome] += number
+
+    def caution(self, position: int, number: str, code: str, reason: str) -> None:
+        self._problems.append(
+            ImportProblem(
+                batch=self.batch,
+                position=position,
+                control_number=number,
+                code=code,
+                reason=reason,
+                is_rejected=False,
+            )
+        )
+
+    def reject(self, position: int, number: str, code: str, reason: str, data: bytes) -> None:
+        self.count("rejected")
+        self.caution(position, number, code, reason)
+        self._problems[-1].is_rejected, self._problems[-1].data = True, data[:LONGEST_KEPT_RECORD]
+
+    def save(self) -> None:
+        self._problems.sort(key=lambda problem: problem.position)
+        ImportProblem.objects.bulk_create(self._problems)
+        ImportBatch.objects.filter(pk=self.batch.pk).update(
+            **{name: F(name) + n for name, n in self._counts.items()}
+        )
+        for outcome, number in self._counts.items():
+            setattr(self.batch, outcome, getattr(self.batch, outcome) + number)
+        self.report.problems += [
+            {
+                "file": self.batch.file_name,
+                "position": problem.position,
+                "control_number": problem.control_number,
+                "code": problem.code,
+                "reason": problem.reason,
+                "rejected": problem.is_rejected,
+            }
+            for problem in self._problems
+        ]

@@ -1,0 +1,1 @@
+"""Turns the stored catalogue into what its public pages show."""

@@ -1,0 +1,36 @@
+"""What the higher apps tell the public pages about their kinds of entity."""
+
+from collections.abc import Callable, Collection, Iterable
+
+from django.http import HttpRequest, HttpResponse
+
+from entities.models import Entity, Name
+from entities.models.entity import user_language
+
+View = Callable[[HttpRequest, int], HttpResponse]
+Captioner = Callable[[Collection[Entity]], dict[int, str]]
+
+views: dict[str, View] = {}
+# For kinds that readers know by something other than their preferred name.
+captioners: dict[str, Captioner] = {}
+
+
+def preferred_names(ids: Collection[int]) -> dict[int, str]:
+    names = Name.objects.filter(entity__in=ids, is_preferred=True, language=user_language())
+    return dict(names.values_list("entity_id", "text"))
+
+
+def captions(entities: Iterable[Entity]) -> dict[int, str]:
+    """What a reader is shown for each entity, in a number of queries that does not grow."""
+    by_id = {entity.pk: entity for entity in entities}
+    found = {pk: entity.label for pk, entity in by_id.items()} | preferred_names(list(by_id))
+    for kind, captioner in captioners.items():
+        if of_kind := [entity for entity in by_id.values() if entity.kind == kind]:
+            found |= captioner(of_kind)
+    return found
+
+
+def captioned(entities: Iterable[Entity]) -> list[tuple[Entity, str]]:
+    entities = list(entities)
+    names = captions(entities)
+    return [(entity, names[entity.pk]) for entity in entities]

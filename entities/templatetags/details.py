@@ -1,0 +1,72 @@
+"""Shows what any entity can have: names, dates, identifiers, notes, links and attributes."""
+
+from collections import defaultdict
+from typing import Any
+
+from django import template
+from django.core.paginator import Page
+from django.utils.translation import gettext as _
+
+from entities import addresses
+from entities.models import Attribute, Entity, Term
+
+register = template.Library()
+register.filter("is_web_address", addresses.is_web_address)
+register.filter("address", addresses.address_of)
+register.filter("as_printed", addresses.as_printed)
+
+# These are about the record, not about its subject.
+STAFF_NOTES = ["note.editorial", "note.change"]
+
+
+@register.inclusion_tag("entities/details.html")
+def details(entity: Entity, shown_name: str = "", shown_note: str = "") -> dict[str, Any]:
+    """Rows of a `<dl>`, without the name and the note that the page already shows."""
+    names = entity.names.select_related("type").exclude(text__in=[shown_name, entity.label])
+    notes = entity.notes.select_related("type").exclude(type__in=STAFF_NOTES).exclude(text=shown_note)
+    pairs = [
+        *((name.type.label, name.text) for name in names),
+        *((date.type.label, date.date_text) for date in entity.dates.select_related("type")),
+        *((note.type.label, note.text) for note in notes),
+    ]
+    return {
+        "rows": _by_label(pairs),
+        "identifiers": entity.identifiers.select_related("scheme"),
+        "links": entity.links.all(),
+    }
+
+
+@register.inclusion_tag("entities/details.html")
+def attributes(entity: Entity) -> dict[str, Any]:
+    """Rows of a `<dl>` for the attributes of the entity's class and type."""
+    values = [
+        (attribute, value)
+        for attribute in Attribute.objects.filter(code__in=list(entity.attributes))
+        for value in _as_list(entity.attributes[attribute.code])
+        if value not in (None, "")
+    ]
+    terms = Term.objects.in_bulk([value for attribute, value in values if attribute.value_list_id])
+    return {"rows": _by_label([(attribute.label, _in_words(value, terms)) for attribute, value in values])}
+
+
+@register.inclusion_tag("entities/pager.html", takes_context=True)
+def pager(context: template.Context, page: Page[Any], anchor: str = "") -> dict[str, Any]:
+    numbers = page.paginator.get_elided_page_range(page.number, on_each_side=1, on_ends=1)
+    return {"page": page, "numbers": list(numbers), "anchor": anchor, "query": context["request"].GET}
+
+
+def _as_list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
+
+
+def _in_words(value: Any, terms: dict[str, Term]) -> str:
+    if isinstance(value, bool):
+        return _("yes") if value else _("no")
+    return str(terms.get(str(value), value))
+
+
+def _by_label(pairs: list[tuple[str, str]]) -> list[tuple[str, list[str]]]:
+    rows = defaultdict(list)
+    for label, text in dict.fromkeys(pairs):
+        rows[label].append(text)
+    return list(rows.items())

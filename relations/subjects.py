@@ -1,0 +1,6 @@
+"""The relation types that say what a work is about, and what it is."""
+
+SUBJECT = "has_subject"
+GENRE = "has_genre"
+CLASSIFICATION = "classified_as"
+SUBJECT_TYPES = [GENRE, SUBJECT, CLASSIFICATION]

@@ -1,0 +1,74 @@
+"""The one place that lists an entity's related entities for readers."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from django import template
+from django.db.models import Q
+from django.utils.translation import gettext_lazy as _
+
+from entities.models import Entity, Kind
+from entities.pages import captions
+from relations.models import Relation
+from relations.subjects import SUBJECT_TYPES
+
+register = template.Library()
+
+# Forward and inverse, for the types whose own phrases speak of "entities".
+PLAIN_PHRASES = {
+    "has_narrower": (_("narrower terms"), _("broader terms")),
+    "associated_with": (_("see also"), _("see also")),
+    "has_subject": (_("is about"), _("works about it")),
+}
+CREDITED_KINDS = [Kind.WORK, Kind.EXPRESSION, Kind.MANIFESTATION]
+
+
+class Neighbour(NamedTuple):
+    entity: Entity
+    caption: str
+    note: str
+    # The name of the part that the relation starts from, when it is not the entity itself.
+    part: str
+
+
+@register.inclusion_tag("relations/related.html")
+def related_entities(entity: Entity, heading: str, parts: dict[int, str] | None = None) -> dict[str, Any]:
+    """`parts` names further entities by id, such as a work's expressions, whose relations count too."""
+    own = {entity.pk: "", **(parts or {})}
+    ends = [
+        (relation, relation.object, relation.subject_id)
+        if relation.subject_id in own
+        else (relation, relation.subject, relation.object_id)
+        for relation in _relations(list(own))
+    ]
+    names = captions(other for _relation, other, _start in ends)
+    groups: dict[str, dict[int, Neighbour]] = defaultdict(dict)
+    for relation, other, start in sorted(ends, key=lambda end: bytes(end[1].sort_key)):
+        neighbour = Neighbour(other, names[other.pk], relation.note, own[start])
+        groups[_phrase(relation, is_forward=start == relation.subject_id)].setdefault(other.pk, neighbour)
+    return {
+        "heading": heading,
+        "groups": [(phrase, list(groups[phrase].values())) for phrase in sorted(groups)],
+    }
+
+
+def _relations(own: list[int]) -> Iterable[Relation]:
+    """Those that lead outside, less the credits and subjects that pages show in their own way."""
+    credit = ~Q(type__role_level="") & Q(object__kind__in=CREDITED_KINDS)
+    subject = Q(type__in=SUBJECT_TYPES, subject__kind=Kind.WORK)
+    about_a_document = Q(object__in=own, object__kind__in=CREDITED_KINDS)
+    return (
+        Relation.objects.filter(Q(subject__in=own) | Q(object__in=own))
+        .exclude(subject__in=own, object__in=own)
+        .exclude(credit | (subject & ~about_a_document))
+        .exclude(Q(subject__kind=Kind.ITEM) | Q(object__kind=Kind.ITEM))
+        .select_related("type", "subject__type", "object__type")
+        .order_by("position", "id")
+    )
+
+
+def _phrase(relation: Relation, *, is_forward: bool) -> str:
+    kind = relation.type
+    forward, inverse = PLAIN_PHRASES.get(kind.code) or (kind.forward, kind.inverse or kind.label)
+    return str(forward if is_forward else inverse)

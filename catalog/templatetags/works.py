@@ -6,16 +6,25 @@ from typing import Any
 from django import template
 from django.utils.translation import gettext as _
 
+from catalog.models import Item
 from catalog.pages import browsing
 from catalog.pages.credits import by_role
 from catalog.pages.outline import outlines
 from entities.models import Entity
 from entities.paging import page_of
+from entities.text import fold
 
 register = template.Library()
 register.filter("by_role", by_role)
 
 PAGE_SIZE = 24
+
+
+@register.filter
+def has_own_description(copy: Item) -> bool:
+    """Old systems often describe an issue by repeating its year, volume and number."""
+    numbering = fold(f"{copy.year} {copy.volume} {copy.issue}").split()
+    return not set(fold(copy.description).split()) <= set(numbering)
 
 
 @register.inclusion_tag("catalog/parts/work_groups.html", takes_context=True)

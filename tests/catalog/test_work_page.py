@@ -161,7 +161,7 @@ def test_500_copies_of_a_serial_are_paged_newest_first(client, work, edition):
     copy(edition, year="2000", issue="1")
     few = queries(client, work), queries(client, edition)
     for number in range(2, 501):
-        copy(edition, year="2000", issue=str(number))
+        copy(edition, year="2000", issue=str(number), description=f"2000 {number}")
     assert (queries(client, work), queries(client, edition)) == few
     assert texts(read(client, work), "//tbody/tr/td[2]") == [f"2000 no. {n}" for n in range(500, 495, -1)]
     last = texts(read(client, f"/id/{edition.pk}?page=99"), "//tbody/tr/td[2]")

@@ -1,0 +1,1 @@
+from catalog.admin import holdings, levels  # noqa: F401

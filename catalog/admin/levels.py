@@ -1,0 +1,117 @@
+"""Works, expressions and manifestations."""
+
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import Prefetch, Q
+from django.http import HttpRequest
+from django.utils.translation import gettext_lazy as _
+
+from agents.models import Agent
+from catalog.admin.work_form import AUTHOR_OF, GENRE, HAS_GENRE, WorkForm
+from catalog.models import Expression, Manifestation, Work
+from concepts.models import Concept
+from entities.admin import EntityAdmin
+from entities.admin.entity_form import with_standard_term
+from entities.admin.finding import entity_matches
+from entities.admin.pickers import WithAddButton, dotted
+from entities.models import EntityClass, Kind
+from relations.models import Relation
+
+ROLES = Relation.objects.filter(subject__kind=Kind.AGENT).select_related("subject").order_by("position", "pk")
+WITH_ROLES: Any = Prefetch("incoming", ROLES, to_attr="roles")
+
+
+class LowerLevelAdmin(EntityAdmin):
+    """A level that has another above it."""
+
+    parent: str
+
+    def formfield_for_foreignkey(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        if db_field.name == self.parent:
+            kwargs["label"] = with_standard_term(EntityClass.objects.get(code=self.parent))
+        return super().formfield_for_foreignkey(db_field, request, **kwargs)
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        """A record added from its parent's page starts with the parent's title."""
+        initial: dict[str, Any] = super().get_changeform_initial_data(request)
+        key = initial.get(self.parent, "")
+        parents: Any = self.opts.get_field(self.parent).related_model
+        if key.isdecimal() and len(key) < 19 and (parent := parents.objects.filter(pk=key).first()):
+            initial.setdefault("label", parent.label)
+        return initial
+
+
+@admin.register(Work)
+class WorkAdmin(EntityAdmin):
+    form = WorkForm
+    children = "expressions"
+    label_caption = _("Original title")
+    main_fields = ["label", "authors", "genres", "in_languages", "date_text", "form", "type", "entity_class"]
+    list_display = ["heading", "authors", "date", "type"]
+    list_select_related = ["type"]
+    described_with = [WITH_ROLES]
+
+    def describe(self, row: Work) -> str:
+        return dotted(row, self.authors(row))
+
+    def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
+        form = super().get_form(request, obj, change, **kwargs)
+        for name, model, preset in [("authors", Agent, ""), ("genres", Concept, f"entity_class={GENRE}")]:
+            if self.admin_site.get_model_admin(model).has_add_permission(request):
+                field = form.base_fields[name]
+                field.widget = WithAddButton(field.widget, model, preset)
+        return form
+
+    @admin.display(description=_("Authors"))
+    def authors(self, work: Any) -> str:
+        return "; ".join(role.subject.label for role in work.roles if role.type_id == AUTHOR_OF)
+
+    @admin.display(description=_("Genres"))
+    def genres(self, work: Work) -> str:
+        return ", ".join(work.outgoing.filter(type=HAS_GENRE).values_list("object__label", flat=True))
+
+
+@admin.register(Expression)
+class ExpressionAdmin(LowerLevelAdmin):
+    parent = "work"
+    children = "manifestations"
+    main_fields = ["work", "label", "in_languages", "version", "date_text", "type", "entity_class"]
+    list_display = ["heading", "in_languages", "contributors", "date", "work"]
+    list_select_related = ["work"]
+    described_with = ["languages", WITH_ROLES]
+
+    def describe(self, row: Expression) -> str:
+        return dotted(row, self.in_languages(row), self.contributors(row), row.version)
+
+    def matches(self, text: str) -> Q:
+        return super().matches(text) | entity_matches(text, "work")
+
+    @admin.display(description=_("Contributors"))
+    def contributors(self, expression: Any) -> str:
+        return "; ".join(dict.fromkeys(role.subject.label for role in expression.roles))
+
+
+@admin.register(Manifestation)
+class ManifestationAdmin(LowerLevelAdmin):
+    parent = "expression"
+    children = "items"
+    long_fields = ["series"]
+    main_fields = [
+        "expression",
+        "label",
+        "subtitle",
+        "responsibility",
+        "in_languages",
+        "type",
+        "entity_class",
+    ]
+    further_fieldsets = [
+        (_("Publication details"), {"fields": ["edition", "place", "publisher", "date_text", "series"]}),
+        (_("Physical description"), {"fields": ["extent", "dimensions", "medium", "format", "structure"]}),
+    ]
+    list_display = ["heading", "responsibility", "publisher", "date", "type"]
+    list_select_related = ["type"]
+
+    def describe(self, row: Manifestation) -> str:
+        return dotted(row, row.publisher, row.edition)

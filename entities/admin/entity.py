@@ -1,0 +1,104 @@
+from collections.abc import Sequence
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.utils.functional import Promise
+from django.utils.translation import gettext_lazy as _
+
+from entities.admin.base import BaseAdmin
+from entities.admin.details import DETAILS, NameInline
+from entities.admin.entity_form import EntityForm, with_standard_term
+from entities.admin.finding import entity_matches
+from entities.admin.panels import Panel, children_panel, relation_panels
+from entities.admin.pickers import describe
+from entities.models import Entity, EntityClass
+
+
+class ClassFilter(admin.SimpleListFilter):
+    title = _("class")
+    parameter_name = "class"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        return [(row.code, row.label) for row in EntityClass.objects.filter(kind=model_admin.model.KIND)]
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        return queryset.filter(entity_class=self.value()) if self.value() else queryset
+
+
+class EntityAdmin(BaseAdmin):
+    form = EntityForm
+    change_form_template = "admin/entity_change_form.html"
+    inlines = [NameInline, *DETAILS]
+    ordering = ["sort_key", "pk"]
+    search_fields = ["label"]
+    sortable_by = ["heading", "date"]
+    list_display = ["heading", "date", "entity_class"]
+    list_select_related = ["entity_class"]
+    show_full_result_count = False
+    select_fields: Sequence[str] = ["entity_class", "type"]
+
+    main_fields: Sequence[Any] = ["label", "entity_class", "type", "date_text", "in_languages"]
+    further_fieldsets: Sequence[Any] = ()
+    label_caption: Any = _("Title")
+    children = ""  # the related name of the level below
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
+        # The kind leads the index that holds the alphabet.
+        rows = super().get_queryset(request).filter(kind=self.model.KIND)
+        return rows.prefetch_related(*self.described_with)
+
+    def matching(self, rows: QuerySet[Any], text: str) -> QuerySet[Any]:
+        return rows.filter(self.matches(text))
+
+    def matches(self, text: str) -> Q:
+        return entity_matches(text)
+
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
+        root = EntityClass.objects.filter(code=self.model.KIND).first()
+        return [(root and with_standard_term(root), {"fields": self.main_fields}), *self.further_fieldsets]
+
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        if db_field.name == "label":
+            kwargs["label"] = self.label_caption
+        return super().formfield_for_dbfield(db_field, request, **kwargs)
+
+    def view_on_site(self, obj: Entity) -> str:
+        return obj.get_absolute_url()
+
+    def panels(self, request: HttpRequest, entity: Any) -> list[Panel]:
+        below = [children_panel(request, getattr(entity, self.children))] if self.children else []
+        return below + relation_panels(request, entity)
+
+    def render_change_form(
+        self, request: HttpRequest, context: Any, *args: Any, **kwargs: Any
+    ) -> HttpResponse:
+        if (entity := kwargs.get("obj")) and not context["is_popup"]:
+            context["panels"] = self.panels(request, entity)
+        return super().render_change_form(request, context, *args, **kwargs)
+
+    def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
+        super().save_related(request, form, formsets, change)
+        form.save_lists()
+        form.instance.refresh_from_db(fields=["label"])  # a name may have changed it
+
+    def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
+        """What goes with an entity is part of it, so it needs no further permission."""
+        _tree, counts, _lacking, protected = super().get_deleted_objects(objs, request)
+        # Tables of mere bookkeeping have no translated name.
+        shown = {name: count for name, count in counts.items() if isinstance(name, Promise)}
+        shown.pop(Entity._meta.verbose_name_plural, None)  # type: ignore[call-overload]
+        return describe(list(objs)), shown, set(), protected
+
+    @admin.display(description=_("name"), ordering="sort_key")
+    def heading(self, entity: Entity) -> str:
+        return entity.label
+
+    @admin.display(description=_("date"), ordering="first_year")
+    def date(self, entity: Entity) -> str:
+        return entity.date_text
+
+    @admin.display(description=_("Languages"))
+    def in_languages(self, entity: Entity) -> str:
+        return ", ".join(map(str, entity.languages.all()))

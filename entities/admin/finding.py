@@ -1,0 +1,37 @@
+"""Searching without regard to accents and ordering in Czech, alike on both databases."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from django.db.models import Q, QuerySet, TextField, Value
+from django.db.models.functions import Concat, StrIndex
+
+from entities.models import Identifier, Name
+from entities.text import fold, match_key, sort_key
+
+
+def names_matching(text: str) -> QuerySet[Name]:
+    """Names that hold all the words, in any order."""
+    words = match_key(text).split()
+    return Name.objects.filter(*(Q(key__contains=word) for word in words)) if words else Name.objects.none()
+
+
+def entity_matches(text: str, field: str = "pk") -> Q:
+    compact = text.replace("-", "").replace(" ", "").upper()
+    identifiers = Identifier.objects.filter(value__in=[text, compact])
+    return Q(**{f"{field}__in": names_matching(text).values("entity")}) | Q(
+        **{f"{field}__in": identifiers.values("entity")}
+    )
+
+
+def small_table_matches(rows: QuerySet[Any], fields: Sequence[str], text: str) -> QuerySet[Any]:
+    """For tables of hundreds of rows, which store no folded key."""
+    words = fold(text).split()
+    folded = {pk: fold(" ".join(values)) for pk, *values in rows.values_list("pk", *fields)}
+    return rows.filter(pk__in=[pk for pk, all_text in folded.items() if all(w in all_text for w in words)])
+
+
+def czech_order(rows: Iterable[tuple[Any, str]]) -> StrIndex:
+    """An ordering for a small table, from its keys and labels: the key's place in a sorted list."""
+    keys = "".join(f"\n{pk}\n" for pk, label in sorted(rows, key=lambda row: sort_key(row[1])))
+    return StrIndex(Value(keys), Concat(Value("\n"), "pk", Value("\n"), output_field=TextField()))

@@ -20,7 +20,10 @@ INDEX_DIR = HOME / "index"
 MEDIA_ROOT = HOME / "uploads"
 
 PUBLIC_URL = (env.str("BIBLIOGRAF_URL", "") or "http://127.0.0.1:8000").rstrip("/")
-_public = urlsplit(PUBLIC_URL)
+try:
+    _public = urlsplit(PUBLIC_URL)
+except ValueError:
+    _public = urlsplit("")
 if _public.scheme not in {"http", "https"} or not _public.hostname:
     raise ImproperlyConfigured("BIBLIOGRAF_URL must be a full address, such as https://library.example.org.")
 

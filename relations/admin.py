@@ -29,7 +29,7 @@ class RelationTypeAdmin(TreeAdmin):
     list_display = ["indented", "forward_cs", "inverse_cs", "code"]
     search_fields = [*TreeAdmin.search_fields, "forward_cs", "forward_en", "inverse_cs", "inverse_en"]
     inlines = [ClassPairInline]
-    fields = []
+    fields = None  # type: ignore[assignment]
     fieldsets = [
         (None, {"fields": ["code", "parent", "label_cs", "label_en", "definition_cs", "definition_en"]}),
         (

@@ -111,3 +111,7 @@ def test_a_viewer_can_open_every_record(sample, client, django_user_model):
 def test_the_index_starts_with_the_four_levels(admin_client):
     first = admin_client.get(reverse("admin:index")).context["app_list"][0]
     assert [row["model"] for row in first["models"][:4]] == [Work, Expression, Manifestation, Item]
+
+
+def test_every_admin_passes_the_system_checks():
+    assert admin.site.check(None) == []

@@ -43,7 +43,7 @@ def main() -> None:
     sys.stdout.write(
         f"{vendor}: {outcomes}\n"
         f"bare pymarc read  {baseline:6.1f} s\n"
-        f"import            {seconds:6.1f} s  {seconds / baseline:4.1f} times  {report['read'] / seconds:.0f} records/s\n"
+        f"import            {seconds:6.1f} s  {seconds / baseline:4.1f} times\n"
         f"import again      {again:6.1f} s  {again / baseline:4.1f} times\n"
     )
 

@@ -8,11 +8,11 @@ from catalog.models import Expression, Item, Manifestation
 from entities.batches import grouped, rows_where
 from entities.models import Identifier, Kind, Name, Note
 from relations.models import Relation, RelationType
+from relations.subjects import SUBJECT_TYPES
 from search import documents
 from search.documents import Document
 
 SEARCHED_NOTES = ["note.summary", "note.contents", "note.general", "note.performers"]
-SUBJECT_TYPES = {"has_subject", "has_genre", "classified_as"}
 LEVELS_UP = [(Item, "manifestation_id"), (Manifestation, "expression_id"), (Expression, "work_id")]
 
 

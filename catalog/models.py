@@ -2,6 +2,7 @@ from typing import Any
 
 from django.db import models
 from django.db.models import Q
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from entities.models import Entity, Kind, Labelled, term_field
@@ -68,8 +69,10 @@ class Manifestation(Entity):
 
 
 class Branch(models.Model):
+    MAIN = "main"
+
     code = models.CharField(_("code"), max_length=40, unique=True)
-    name = models.CharField(_("name"), max_length=200)
+    name = models.CharField(_("name"), max_length=200, blank=True)
     address = models.TextField(_("postal address"), blank=True)
 
     class Meta:
@@ -78,7 +81,7 @@ class Branch(models.Model):
         verbose_name_plural = _("branches")
 
     def __str__(self) -> str:
-        return self.name
+        return self.name or (gettext("Main library") if self.code == self.MAIN else self.code)
 
 
 class ItemState(Labelled):

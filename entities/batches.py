@@ -1,25 +1,50 @@
+"""Reading and writing many rows with few queries."""
+
+import json
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Any, TypeVar
 
-from django.db.models import QuerySet
+from django.db.models import Field, ForeignObject, Lookup, QuerySet
 
 T = TypeVar("T")
 
-BATCH_SIZE = 5000  # well under SQLite's limit on the parameters of one query
+
+@Field.register_lookup
+@ForeignObject.register_lookup
+class Among(Lookup[Any]):
+    """Like `in` for integers or strings, but with one parameter: it has no limit, and is far quicker."""
+
+    lookup_name = "among"
+    prepare_rhs = False
+
+    def as_sqlite(self, compiler: Any, connection: Any) -> Any:
+        column, parameters = self.process_lhs(compiler, connection)
+        return f"{column} IN (SELECT value FROM json_each(%s))", [*parameters, json.dumps(list(self.rhs))]
+
+    def as_postgresql(self, compiler: Any, connection: Any) -> Any:
+        column, parameters = self.process_lhs(compiler, connection)
+        values = list(self.rhs)
+        # An untyped literal takes the column's type, which lets PostgreSQL hash it.
+        is_integers = all(type(value) is int for value in values)
+        array = f"{{{','.join(map(str, values))}}}" if is_integers else values
+        return f"{column} = ANY(%s)", [*parameters, array]
 
 
-def in_batches(values: Iterable[T], size: int = BATCH_SIZE) -> Iterator[list[T]]:
+def in_batches(values: Iterable[T], size: int) -> Iterator[list[T]]:
     iterator = iter(values)
     while batch := list(islice(iterator, size)):
         yield batch
 
 
-def rows_where(rows: QuerySet[Any], field: str, values: Iterable[Any], *columns: str) -> Iterator[Any]:
-    """The columns of the rows whose field has one of the values, however many those are."""
-    for some in in_batches(set(values)):
-        yield from rows.filter(**{f"{field}__in": some}).values_list(*columns)
+def among(rows: QuerySet[Any], field: str, values: Iterable[Any]) -> QuerySet[Any]:
+    wanted = set(values)
+    return rows.filter(**{f"{field}__among": wanted}) if wanted else rows.none()
+
+
+def rows_where(rows: QuerySet[Any], field: str, values: Iterable[Any], *columns: str) -> Iterable[Any]:
+    return among(rows, field, values).values_list(*columns)
 
 
 def grouped(rows: QuerySet[Any], field: str, values: Iterable[Any], *columns: str) -> dict[Any, list[Any]]:

@@ -159,6 +159,13 @@ class BulkWriter:
         self._updates.clear()
 
 
+def refresh_statistics() -> None:
+    """After many new rows PostgreSQL would plan for empty tables until it next looks at them itself."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute("SET default_statistics_target = 10; ANALYZE; RESET default_statistics_target")
+
+
 def years_of(date_text: str) -> dict[str, int | None]:
     first, last = parse_years(date_text)
     return {"first_year": first, "last_year": last}
@@ -176,7 +183,5 @@ def _write_updates(model: Any, updates: dict[int, dict[str, Any]]) -> None:
     with connection.cursor() as cursor:
         for field, rows in by_field.items():
             meta = field.model._meta
-            cursor.executemany(
-                f"UPDATE {quote(meta.db_table)} SET {quote(field.column)} = %s WHERE {quote(meta.pk.column)} = %s",
-                rows,
-            )
+            table, column, key = map(quote, (meta.db_table, field.column, meta.pk.column))
+            cursor.executemany(f"UPDATE {table} SET {column} = %s WHERE {key} = %s", rows)

@@ -8,7 +8,7 @@ from django.db.models.signals import post_delete, post_save
 from django.dispatch import Signal, receiver
 from django.utils import timezone
 
-from entities.batches import in_batches
+from entities.batches import among
 from entities.models import Entity, EntityDate, EntityLanguage, Identifier, Kind, Link, Name, Note
 from entities.text import match_key, sort_key
 
@@ -30,8 +30,7 @@ def name_type(kind: str, entity_class: str) -> str:
 
 def touch(ids: Collection[int], *, renamed: bool = False) -> None:
     """For a change that did not go through the entity's own `save`."""
-    for some in in_batches(ids):
-        Entity.objects.filter(pk__in=some).update(updated_at=timezone.now())
+    among(Entity.objects.all(), "pk", ids).update(updated_at=timezone.now())
     changed.send(Entity, ids=ids, renamed=renamed)
 
 

@@ -47,7 +47,8 @@ class LibraryCommand(BaseCommand):
 
     requires_system_checks: list[str] = []
     suppressed_base_arguments = {
-        "--version", "--settings", "--pythonpath", "--traceback", "--no-color", "--force-color", "--verbosity",
+        "--version", "--settings", "--pythonpath", "--traceback",
+        "--no-color", "--force-color", "--verbosity",
     }  # fmt: skip
     run: Any
 

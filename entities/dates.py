@@ -29,18 +29,29 @@ _DECADE = re.compile(r"\b(\d0)\. l[ée]t\w* (\d\d)\. st|\b(\d{3}0)s\b")
 _HALF = re.compile(r"\b([12])\. pol\w*\.? (\d\d?)\. st")
 _SHORT_END = re.compile(r"\b(\d\d)(\d\d)[-/](\d\d)\b")
 _RANGE = re.compile(r"-|\baž\b|\bto\b|\band\b|\ba\b|\bnebo\b|\bor\b")
+_SIGNED = re.compile(r"(-[0-9]{1,4})-(-?[0-9]{1,4})")
+_ROMAN_YEAR = re.compile(r"\bM[. ]?[MDC][MDCLXVI. ]*\b")
+_ROMAN_DIGITS = {"M": 1000, "D": 500, "C": 100, "L": 50, "X": 10, "V": 5, "I": 1}
 _NUMBER = re.compile(r"(?<![0-9])[0-9]{1,4}(?![0-9])")
 
 
 @lru_cache(maxsize=8192)
 def parse_years(text: str) -> Years:
     """Never fails: a text with no year in it gives UNKNOWN."""
-    text = re.sub("[–—−]", "-", text.casefold())
+    text = re.sub("[–—−]", "-", _ROMAN_YEAR.sub(_in_digits, text).casefold())
+    if signed := _SIGNED.fullmatch(text):
+        return Years(*sorted(map(int, signed.groups())))
     if corrected := _CORRECTION.search(text):
         text = corrected[1]
     text = _ISO_DAY.sub(lambda day: day[1] or day[2], _CZECH_DAY.sub("", re.sub(r"[\[\]<>()]", "", text)))
     text = _SHORT_END.sub(_full_range, text)
     return _part_of_century(text) or _with_unknown_digits(text) or _span(text)
+
+
+def _in_digits(match: re.Match[str]) -> str:
+    values = [_ROMAN_DIGITS[digit] for digit in match[0] if digit.isalpha()]
+    pairs = zip(values, [*values[1:], 0], strict=True)
+    return f"{sum(-value if value < following else value for value, following in pairs)} "
 
 
 def _full_range(match: re.Match[str]) -> str:

@@ -66,7 +66,8 @@ class HeadingMatcher:
         self._load(set(headings))
 
     def _load(self, headings: set[Heading]) -> None:
-        keys = {match_key(name.text) for heading in headings for name in (heading, *heading.variants)}
+        keys = {match_key(heading.text) for heading in headings}
+        keys |= {match_key(name.text) for heading in headings for name in heading.variants}
         values = {identifier.value for heading in headings for identifier in heading.identifiers}
         ids = {row[0] for row in rows_where(Name.objects.order_by(), "key", keys, "entity_id")}
         ids |= {row[0] for row in rows_where(Identifier.objects.order_by(), "value", values, "entity_id")}

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from functools import lru_cache
 
 KEY_LENGTH = 200
 SORT_KEY_LENGTH = 120
@@ -38,6 +39,7 @@ _ALPHABET = _CharacterTable(lambda character: _OWN_LETTERS.get(character) or _fo
 _NUMBER = re.compile(r"[0-9]+")
 
 
+@lru_cache(maxsize=20_000)
 def fold(text: str) -> str:
     """Lower case, without accents or punctuation: `Čapek, Karel` is `capek karel`."""
     return " ".join(text.translate(_FOLDED).split())

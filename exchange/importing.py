@@ -1,5 +1,6 @@
 """The one way in for files."""
 
+import gc
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
@@ -10,6 +11,7 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from entities.bulk import refresh_statistics
 from entities.errors import Refused
 from entities.models import ImportBatch
 from exchange.marc.importer import MarcImporter
@@ -18,10 +20,24 @@ from exchange.marc.readers.file import MarcFile
 from exchange.report import Report
 from search.indexing import catch_up
 
+MANY_RECORDS = 1000
+
 # Told a file's name and size, it returns the function that hears how many more bytes were read.
 Progress = Callable[[str, int], Callable[[int], None]]
 
 
+@contextmanager
+def _with_rare_collections() -> Iterator[None]:
+    """A batch is many small objects with no cycles, which the collector would walk again and again."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+@_with_rare_collections()
 def import_files(
     paths: list[Path],
     *,
@@ -47,6 +63,8 @@ def import_files(
         if dry_run:
             transaction.set_rollback(True)
     if not dry_run:
+        if report.total("created") >= MANY_RECORDS:
+            refresh_statistics()
         catch_up(wait=True)
     return report
 

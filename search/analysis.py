@@ -18,7 +18,8 @@ _WORD = re.compile(
 )
 # The Czech stemmer knows an ending only by its accents, which people leave out.
 _ENDINGS = (
-    "ách", "ích", "ých", "ám", "ím", "ým", "ém", "ům", "ého", "ému", "ího", "ímu", "ými", "ími", "ové", "ěmi", "ů",
+    "ách", "ích", "ých", "ám", "ím", "ým", "ém", "ům", "ů",
+    "ého", "ému", "ího", "ímu", "ými", "ími", "ové", "ěmi",
 )  # fmt: skip
 _ACCENTED_ENDINGS = [(fold(ending), ending) for ending in _ENDINGS]
 

@@ -9,9 +9,9 @@ from uuid import uuid4
 import tantivy
 from django.conf import settings
 from django.utils import timezone
-from filelock import FileLock, Timeout
+from filelock import BaseFileLock, FileLock, Timeout
 
-from entities.batches import in_batches, rows_where
+from entities.batches import among, in_batches, rows_where
 from entities.models import Entity
 from search import documents, index, queue
 from search.models import QueueEntry, Replica
@@ -20,16 +20,16 @@ ENTRIES_PER_COMMIT = 50_000
 DOCUMENTS_PER_READ = 1000
 WRITER_MEMORY = 64_000_000
 PATIENCE_SECONDS = 3
-# A replica that nobody has used for this long stops collecting entries. It rebuilds if it comes back.
+# A replica unused for this long stops collecting entries. It rebuilds if it comes back.
 ABANDONED_AFTER = timedelta(days=30)
 
 
-def _file_lock(timeout: float = -1) -> FileLock:
+def _file_lock(timeout: float = -1) -> BaseFileLock:
     return FileLock(settings.INDEX_DIR.with_suffix(".lock"), timeout=timeout)
 
 
 def catch_up(*, wait: bool = False) -> tantivy.Index | None:
-    """The index with all committed changes. Unless told to wait, it is taken as it is while another writes."""
+    """The index with all committed changes, or, without `wait`, as it is while another process writes."""
     replica, opened = _open_registered()
     if opened and not QueueEntry.objects.filter(replica=replica).exists():
         return opened
@@ -87,8 +87,7 @@ def _drain(replica: str, opened: tantivy.Index) -> None:
         finally:
             writer.wait_merging_threads()
         # By id, not up to an id: on PostgreSQL an earlier entry may be committed later.
-        for done in in_batches(entry for entry, _document in entries):
-            QueueEntry.objects.filter(pk__in=done).delete()
+        among(QueueEntry.objects.all(), "pk", (entry for entry, _document in entries)).delete()
         if len(entries) < ENTRIES_PER_COMMIT:
             break
     opened.reload()

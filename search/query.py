@@ -1,6 +1,7 @@
 """Answers what a reader typed."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from tantivy import Occur, Query
 
@@ -33,7 +34,7 @@ def search(text: str, kind: str, *, offset: int = 0, limit: int = 20) -> Hits:
     )
     offset = min(offset, searcher.num_docs)
     order = None if text.strip() else "id"
-    result = searcher.search(query, limit, count=True, offset=offset, order_by_field=order)
+    result: Any = searcher.search(query, limit, count=True, offset=offset, order_by_field=order)
     ids = searcher.fast_field_values("id", [address for _score, address in result.hits])
     return Hits([int(one) for one in ids if one is not None], result.count or 0)
 

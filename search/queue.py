@@ -38,9 +38,7 @@ def add_replica(replica: Replica) -> None:
     """Register an empty index, with everything in its queue."""
     lock("replicas")
     replica.save()
-    kinds = [str(kind) for kind in documents.builders]
+    indexed = Entity.objects.filter(kind__in=list(documents.builders)).values("id")
+    select, kinds = indexed.query.sql_with_params()
     with connection.cursor() as cursor:
-        cursor.execute(
-            f"{_INSERT} SELECT %s, id FROM {Entity._meta.db_table} WHERE kind IN ({', '.join(['%s'] * len(kinds))})",
-            [replica.pk, *kinds],
-        )
+        cursor.execute(f"{_INSERT} SELECT %s, id FROM ({select}) indexed_entities", [replica.pk, *kinds])

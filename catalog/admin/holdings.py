@@ -51,7 +51,7 @@ class ItemAdmin(LowerLevelAdmin):
 
 @admin.register(Branch)
 class BranchAdmin(BaseAdmin):
-    list_display = ["name", "code", "address"]
+    list_display = ["__str__", "code", "address"]
     search_fields = ["name", "code"]
     long_fields = ["address"]
 

@@ -19,12 +19,13 @@ _ARTICLE = re.compile(r"^(?:(?:the|an|der|das|le|la|les|el|los|il)\s+|l['’])(?
 _AND = re.compile(r"\s&\s| (?:and|und|et|og|a) ")
 # Titles that name a kind of book. Two of them by one author are seldom the same selection.
 _GENERIC = re.compile(
-    r"(?:(?:selected|collected|complete|best|short|new|vybran[eay]|sebran[eay]|nejlepsi|ausgewahlte|gesammelte"
-    r"|samlede|utvalgte|single|the|and|other) )*"
-    r"(?:works?|poems|poetry|stories|plays|essays|letters|novels|tales|writings|prose|correspondence|selections?"
-    r"|songs|speeches|basne|povidky|pohadky|hry|dramata|spisy|dilo|dila|eseje|dopisy|korespondence|prozy|poezie"
-    r"|verse|vybor(?: z dila)?|gedichte|werke|erzahlungen|briefe|oeuvres|poesies|dikt|skuespill|noveller"
-    r"|laws etc|smaller collections|annual report|vyrocni zprava|report|proceedings|sbornik|bulletin|zpravodaj|untitled|bez nazvu)"
+    r"(?:(?:selected|collected|complete|best|short|new|vybran[eay]|sebran[eay]|nejlepsi|ausgewahlte"
+    r"|gesammelte|samlede|utvalgte|single|the|other) )*"
+    r"(?:works?|poems|poetry|stories|plays|essays|letters|novels|tales|writings|prose|correspondence"
+    r"|selections?|songs|speeches|basne|povidky|pohadky|hry|dramata|spisy|dilo|dila|eseje|dopisy"
+    r"|korespondence|prozy|poezie|verse|vybor(?: z dila)?|gedichte|werke|erzahlungen|briefe|oeuvres"
+    r"|poesies|dikt|skuespill|noveller|laws etc|smaller collections|annual report|vyrocni zprava|report"
+    r"|proceedings|sbornik|bulletin|zpravodaj|untitled|bez nazvu)"
     r"(?: (?:selections?|vybor|utvalg|auswahl))?"
 )
 

@@ -87,9 +87,7 @@ class CopyWriter:
     def _values(self, copy: Copy) -> dict[str, Any]:
         code = copy.branch
         if code not in self._branches:
-            branch = (
-                Branch.objects.get_or_create(code=code, defaults={"name": code})[0] if code else main_branch()
-            )
+            branch = Branch.objects.get_or_create(code=code)[0] if code else main_branch()
             self._branches[code] = branch.pk
         return dict(zip(COLUMNS, copy, strict=True)) | {"branch_id": self._branches[code]}
 

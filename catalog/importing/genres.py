@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from concepts.genres import UNCLASSIFIED
 from concepts.models import Concept
-from entities.batches import grouped, in_batches
+from entities.batches import among, grouped
 from entities.bulk import BulkWriter
 from entities.records import NameFact
 from relations.models import Relation
@@ -22,5 +22,5 @@ def file_unclassified(writer: BulkWriter, works: Collection[int]) -> None:
         writer.add_fact(unclassified, NameFact("unclassified", "name.term", "eng", is_preferred=True))
     for work in without:
         writer.add(Relation, subject_id=work, type_id="has_genre", object_id=unclassified)
-    for some in in_batches(work for work in works if len(genres[work]) > 1 and unclassified in genres[work]):
-        Relation.objects.filter(subject__in=some, type="has_genre", object=unclassified).delete()
+    classified = (work for work in works if len(genres[work]) > 1 and unclassified in genres[work])
+    among(Relation.objects.filter(type="has_genre", object=unclassified), "subject_id", classified).delete()

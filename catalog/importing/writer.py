@@ -1,5 +1,7 @@
 """Writes a batch of editions with a number of queries that does not grow with the batch."""
 
+from typing import Any
+
 from django.db import transaction
 
 from agents.models import Agent
@@ -39,7 +41,9 @@ class _Batch:
         self.entries = entries
         self.siblings = siblings
         self.writer = BulkWriter(batch)
-        self.levels = dict(RelationType.objects.exclude(role_level="").values_list("code", "role_level"))
+        self.levels: dict[str, Any] = dict(
+            RelationType.objects.exclude(role_level="").values_list("code", "role_level")
+        )
         editions = [edition for entry in entries for edition in (entry.edition, entry.previous) if edition]
         self.matcher = HeadingMatcher(
             self.writer, HEADING_MODELS, (one for e in editions for one in e.headings())

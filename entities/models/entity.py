@@ -65,7 +65,7 @@ class Dated(models.Model):
 
 
 class Entity(Dated):
-    """Anything that can stand in a relation. Its own date is its main one: of life, creation or publication."""
+    """Anything that can stand in a relation. Its own date is the main one: life, creation, publication."""
 
     KIND: ClassVar[str]
     DEFAULT_CLASS: ClassVar[str]

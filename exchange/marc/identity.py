@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from rapidfuzz import fuzz
 
-from entities.batches import in_batches
+from entities.batches import among
 from entities.text import fold
 from exchange.marc.record import Record
 from exchange.models import SourceRecord
@@ -47,9 +47,8 @@ class Run:
     def sift(self, incoming: list[Incoming]) -> list[Incoming]:
         """Those that bring something new, each knowing what it replaces. No identity may occur twice."""
         stored = defaultdict(list)
-        for some in in_batches(one.identity for one in incoming):
-            for row in SourceRecord.objects.filter(identity__in=some).order_by("pk"):
-                stored[row.identity].append(row)
+        for row in among(SourceRecord.objects.order_by("pk"), "identity", (one.identity for one in incoming)):
+            stored[row.identity].append(row)
         changed = []
         for one in incoming:
             rows, digest = stored[one.identity], one.record.digest

@@ -19,7 +19,7 @@ class Field:
     def __init__(self, tag: str, content: str) -> None:
         indicators, *parts = content.split(SUBFIELD)
         self.tag = tag
-        self.first, self.second = indicators.ljust(2)[:2]
+        self.first, self.second = indicators[:1] or " ", indicators[1:2] or " "
         self.subfields = [(part[0], value) for part in parts if (value := part[1:].strip())]
 
     def get(self, code: str) -> str:
@@ -64,7 +64,10 @@ class Record:
 
     def fields(self, *tags: str) -> list[Field]:
         """In the order of the record."""
-        positions = sorted(position for tag in tags for position in self._positions.get(tag, ()))
+        present = self._positions.keys() & tags
+        if not present:
+            return []
+        positions = sorted(position for tag in present for position in self._positions[tag])
         return [Field(raw[:3], raw[3:]) for raw in map(self.raw_fields.__getitem__, positions)]
 
     def field(self, *tags: str) -> Field | None:
@@ -73,11 +76,11 @@ class Record:
     def values(self, tag: str, codes: str) -> list[str]:
         return [value for field in self.fields(tag) for value in field.all(codes)]
 
-    @property
+    @cached_property
     def control_number(self) -> str:
         return self.control("001").replace(SUBFIELD, "").strip()[:200]
 
-    @property
+    @cached_property
     def source(self) -> str:
         """`CZ PrNK` and `CZ-PrNK` are one source."""
         return re.sub(r"[\W_]+", "-", self.control("003")).strip("-")[:100]

@@ -23,9 +23,7 @@ class Command(LibraryCommand):
             elif not Branch.objects.filter(name__in=BRANCHES.values()).exists():
                 raise Refused(
                     "not_empty",
-                    _(
-                        "The catalogue is not empty. Set BIBLIOGRAF_HOME to a new folder for the sample library."
-                    ),
+                    _("The catalogue is not empty. For the sample, set BIBLIOGRAF_HOME to a new folder."),
                 )
         catch_up(wait=True)
         self.stdout.write(

@@ -60,7 +60,8 @@ class Command(LibraryCommand):
             name = failed[0].file_name
             reason = next((problem["reason"] for problem in report.problems if problem["file"] == name), "")
             message = _("Nothing in %(file)s could be imported.") % {"file": name}
-            raise Refused("nothing_readable", printable(f"{message} {reason or _('It holds no records.')}"))
+            reason = reason or _("It holds no records.")
+            raise Refused("nothing_readable", printable(f"{message} {reason}"))
 
     def _print(self, report: Report, dry_run: bool) -> None:
         for problem in report.problems[:PROBLEMS_SHOWN]:

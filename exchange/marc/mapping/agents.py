@@ -17,8 +17,8 @@ ADDED_ENTRIES = ("700", "710", "711", "720")
 CREATOR_ROLES = {"work_type.music": "composer_of", "work_type.cartographic": "cartographer_of"}
 # Words of a statement of responsibility, without accents, for entries that name no role.
 ROLE_CUES = {
-    "translator_of": r"prel|prekl|transl|trans\b|tr\b|ubers|ubertr|tradu|trad\b|overs|overz|omset|vertaal|perev|przel"
-    r"|przek|tlum|fordit|preved|prev\b|kaant|suoment",
+    "translator_of": r"prel|prekl|transl|trans\b|tr\b|ubers|ubertr|tradu|trad\b|overs|overz|omset"
+    r"|vertaal|perev|przel|przek|tlum|fordit|preved|prev\b|kaant|suoment",
     "illustrator_of": r"ilustr|illus|il\b|ill\b|kresb|obraz|drawings",
     "foreword_author_of": r"predml|uvod|introd|forewor|prefac|vorwort|prolog",
     "afterword_author_of": r"doslov|dosl\b|afterword|nachwort",
@@ -98,8 +98,8 @@ def credits_of(record: Record, work_type: str, vocabulary: Vocabulary) -> tuple[
 def _role_by_statement(heading: Heading, statements: list[str], may_be_author: bool) -> str:
     surname = fold(heading.text.partition(",")[0])
     for number, statement in enumerate(statements if heading.entity_class == "person" else []):
-        if found := re.search(rf"\b{re.escape(surname)}", statement):
-            before = statement[: found.start()]
+        before, found, _after = f" {statement}".partition(f" {surname}")
+        if found:
             cues = [(role, cue.search(before)) for role, cue in _CUES]
             if roles := [(match.start(), role) for role, match in cues if match]:
                 # A translator who also wrote the afterword is, above all, the translator.

@@ -10,11 +10,12 @@ from exchange.marc.mapping.titles import with_parts
 from exchange.marc.record import Field, Record
 
 NOTE_FIELDS = {
-    "500": "general", "501": "with", "502": "thesis", "504": "bibliography", "505": "contents", "506": "access",
-    "508": "credits", "511": "performers", "515": "general", "518": "history", "520": "summary", "521": "audience",
-    "525": "general", "530": "general", "533": "reproduction", "534": "original_version",
-    "538": "system_requirements", "540": "access", "545": "biography", "546": "language", "550": "general",
-    "580": "general", "586": "awards", "588": "source", "773": "general",
+    "500": "general", "501": "with", "502": "thesis", "504": "bibliography", "505": "contents",
+    "506": "access", "508": "credits", "511": "performers", "515": "general", "518": "history",
+    "520": "summary", "521": "audience", "525": "general", "530": "general", "533": "reproduction",
+    "534": "original_version", "538": "system_requirements", "540": "access", "545": "biography",
+    "546": "language", "550": "general", "580": "general", "586": "awards", "588": "source",
+    "773": "general",
 }  # fmt: skip
 OTHER_DATES = {"3": "date.manufacture", "4": "date.copyright"}  # by the second indicator of 264
 

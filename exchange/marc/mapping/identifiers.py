@@ -74,6 +74,12 @@ def authority_ids(field: Field, source: str) -> tuple[IdentifierFact, ...]:
 def standard_numbers(record: Record) -> Iterator[IdentifierFact]:
     for field in record.fields("020"):
         yield from _isbns(field)
+    yield from _issns(record)
+    yield from _other_numbers(record)
+    yield from _record_numbers(record)
+
+
+def _issns(record: Record) -> Iterator[IdentifierFact]:
     for field in record.fields("022"):
         for code, value in field.subfields:
             if code in "ayzl":
@@ -83,13 +89,9 @@ def standard_numbers(record: Record) -> Iterator[IdentifierFact]:
                 yield _fact(
                     scheme, issn.format(number) if is_sound else number, "", is_sound and code in "al"
                 )
-    for field in record.fields("015"):
-        for code, value in field.subfields:
-            if code in "az":
-                is_czech = value.lower().startswith("cnb")
-                yield _fact(
-                    "cnb" if is_czech else "nbn", value, "" if is_czech else field.get("2"), code == "a"
-                )
+
+
+def _other_numbers(record: Record) -> Iterator[IdentifierFact]:
     for field in record.fields("024"):
         scheme = OTHER_NUMBERS.get(field.first) or OTHER_NUMBERS.get(field.get("2").lower(), "other")
         if value := field.get("a"):
@@ -100,6 +102,16 @@ def standard_numbers(record: Record) -> Iterator[IdentifierFact]:
     for field in record.fields("028"):
         if value := clean(field.get("a")):
             yield _fact("publisher_number", value, clean(field.get("b")))
+
+
+def _record_numbers(record: Record) -> Iterator[IdentifierFact]:
+    for field in record.fields("015"):
+        for code, value in field.subfields:
+            if code in "az":
+                is_czech = value.lower().startswith("cnb")
+                yield _fact(
+                    "cnb" if is_czech else "nbn", value, "" if is_czech else field.get("2"), code == "a"
+                )
     yield from (_fact("lccn", value.replace(" ", "")) for value in record.values("010", "a"))
     for value in record.values("035", "a"):
         if found := re.fullmatch(r"\(OCoLC\)\s*[a-z]*0*(\d+)", value):

@@ -1,19 +1,26 @@
 """Takes off the ISBD punctuation that separates subfields."""
 
 import re
+from functools import lru_cache
 
 _SEPARATORS = " /:;=,+"
 _SKIPPED = re.compile("^(?:<<(.*?)>>|[\x88\x98](.*?)[\x89\x9c])")
 _SKIP_MARKS = re.compile("<<(.*?)>>|[\x88\x89\x98\x9c]")
+_FILLER = re.compile(r"\^{2,}")  # Aleph's blanks, left for a number that is not known yet
 _LAST_WORD = re.compile(r"([^\W\d_]+)\.$")
 # A final dot after one of these, or after an initial, is the word's own.
-_ABBREVIATIONS = frozenset(
-    ["aj", "apod", "atd", "aufl", "ausg", "bd", "bros", "cent", "cie", "co", "col", "corp", "čís", "dept", "dipl", "doc", "dopl", "dr", "ed", "eds", "etc", "facsim", "fl", "front", "ff", "govt", "hod", "il", "ill", "illus", "inc", "ing", "jr", "kr", "ltd", "mapp", "min", "ml", "nakl", "nakladat", "no", "nr", "obr", "off", "op", "opr", "port", "ports", "pp", "pr", "print", "prof", "přeprac", "příl", "pseud", "pub", "publ", "rev", "roč", "rozš", "sec", "ser", "sr", "st", "stol", "str", "sv", "tab", "tr", "typ", "univ", "upr", "uppl", "utg", "vol", "vols", "vyd", "vydav", "češt", "čes"]
+_ABBREVIATION = re.compile(
+    "aj|apod|atd|aufl|ausg|bd|bros|cent|cie|co|col|corp|čís|dept|dipl|doc|dopl|dr|eds?|etc|facsim|fl|ff|govt"
+    "|hod|ill?|illus|inc|ing|jr|kr|ltd|min|ml|nakl|nakladat|no|nr|obr|op|opr|ports?|pp|pr|prof|přeprac|příl"
+    "|pseud|publ?|rev|roč|rozš|sec|ser|sr|st|stol|str|sv|tab|tr|univ|upr|uppl|utg|vols?|vyd|vydav|češt|čes"
+    "|(?-i:[IVX]+)|.",
+    re.IGNORECASE,
 )
 
 
+@lru_cache(maxsize=20_000)
 def clean(text: str) -> str:
-    text = " ".join(_SKIP_MARKS.sub(lambda mark: mark[1] or "", text).split())
+    text = " ".join(_SKIP_MARKS.sub(lambda mark: mark[1] or "", _FILLER.sub(" ", text)).split())
     while text and text[-1] in _SEPARATORS and not (text[-1] == "+" and text[-2:-1] != " "):
         text = text[:-1]
     text = _without_final_dot(text.lstrip(" /:;=,"))
@@ -30,7 +37,7 @@ def _without_final_dot(text: str) -> str:
     if not text.endswith(".") or text.endswith("..."):
         return text
     word = _LAST_WORD.search(text[-20:])
-    if word and (len(word[1]) == 1 or word[1].lower() in _ABBREVIATIONS or re.fullmatch("[IVX]+", word[1])):
+    if word and _ABBREVIATION.fullmatch(word[1]):
         return text
     return text[:-1].rstrip(_SEPARATORS[:-1])
 

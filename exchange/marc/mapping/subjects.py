@@ -26,8 +26,8 @@ THESAURI = {
     "6": "rvm",
 }  # by second indicator
 SCHEME_LANGUAGES = {
-    "czenas": "cze", "czmesh": "cze", "psh": "cze", "agrovoc": "cze", "konspekt": "cze",
-    "eczenas": "eng", "lcsh": "eng", "lcshac": "eng", "lcgft": "eng", "mesh": "eng", "fast": "eng", "gsafd": "eng",
+    "czenas": "cze", "czmesh": "cze", "psh": "cze", "agrovoc": "cze", "konspekt": "cze", "eczenas": "eng",
+    "lcsh": "eng", "lcshac": "eng", "lcgft": "eng", "mesh": "eng", "fast": "eng", "gsafd": "eng",
     "rvm": "fre", "gnd": "ger",
 }  # fmt: skip
 CLASSIFICATIONS = {"080": "udc", "082": "ddc"}
@@ -54,7 +54,7 @@ def concept_heading(
 
 
 def _concepts(field: Field, record: Record) -> Iterator[Heading]:
-    """A string that has an id stays whole. Otherwise its places, periods and forms are concepts of their own."""
+    """A string that has an id stays whole. Otherwise its places, periods and forms stand alone."""
     if field.tag == "653":
         yield from (concept_heading("concept", text, "") for text in map(clean, field.all("a")) if fold(text))
         return

@@ -10,8 +10,14 @@ from entities.text import fold
 from exchange.marc.mapping.punctuation import clean, nonfiling
 from exchange.marc.record import Field, Record
 
-OTHER_TITLES = {"210": "name.abbreviation", "222": "name.key_title", "242": "name.variant_title", "246": "name.variant_title", "247": "name.former_title", "740": "name.part_title"}  # fmt: skip
-_ORIGINAL = r"(?:original ?tit\w+|translation of|n[áa]zev origin[áa]lu|p[ůu]vodn[íi] n[áa]zev|tyt\. oryg\.|t[íi]t(?:ulo|\.) orig\w*\.?|titre original)"
+OTHER_TITLES = {
+    "210": "name.abbreviation", "222": "name.key_title", "242": "name.variant_title",
+    "246": "name.variant_title", "247": "name.former_title", "740": "name.part_title",
+}  # fmt: skip
+_ORIGINAL = (
+    r"(?:original ?tit\w+|translation of|n[áa]zev origin[áa]lu|p[ůu]vodn[íi] n[áa]zev"
+    r"|tyt\. oryg\.|t[íi]t(?:ulo|\.) orig\w*\.?|titre original)"
+)
 _SAYS_ORIGINAL = re.compile(_ORIGINAL, re.IGNORECASE)
 _ORIGINAL_IN_NOTE = re.compile(rf"{_ORIGINAL} ?: ?(.+)", re.IGNORECASE)
 

@@ -16,7 +16,8 @@ from exchange.marc.record import Unreadable
 MARC8 = "marc-8"
 UTF8 = "utf-8"
 CODE_PAGES = ("cp1250", "iso-8859-2", "cp1251", "cp1252")  # the likeliest first, since it wins a tie
-_COMMON_LETTERS = set("áäčďéěíĺľňóôöřšťúůüýžąćęłńśźżőűßàâçèêëîïñõãåæøœ„“”‘’–—…°©§«»")
+_CZECH_LETTERS = set("áčďéěíňóřšťúůýž")
+_OTHER_LETTERS = set("äĺľôöüąćęłńśźżőűßàâçèêëîïñõãåæøœ„“”‘’–—…°©§")
 _HIGH_WORD = re.compile(rb"[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*")
 _MARC8_LETTER = re.compile(rb"\xeb.{1,3}\xec.|[\xe0-\xfe]+.?|[\x80-\xdf\xff]", re.DOTALL)
 _MARC8_TEXT = re.compile(rb"[^\x1e\x1f]*[\x1b\x80-\xff][^\x1e\x1f]*")
@@ -41,7 +42,7 @@ def is_utf8(data: bytes) -> bool:
 
 
 def guess_legacy(sample: bytes) -> str:
-    words = _HIGH_WORD.findall(sample)[:5000]
+    words = _HIGH_WORD.findall(re.sub(rb"\x1f.", b" ", sample))[:5000]
     if _marc8_share(b" ".join(words)) > 0.7:
         return MARC8
     return max(CODE_PAGES, key=lambda page: sum(_plausible(word.decode(page, "replace")) for word in words))
@@ -58,9 +59,9 @@ def _marc8_share(data: bytes) -> float:
 
 def _plausible(word: str) -> int:
     foreign = [letter for letter in word.lower() if not letter.isascii()]
-    if len(foreign) == len(word) > 3:
-        return sum("а" <= letter <= "ґ" for letter in foreign)
-    return sum(letter in _COMMON_LETTERS for letter in foreign)
+    if len(foreign) == len(word) > 2:
+        return 3 * sum("а" <= letter <= "ґ" for letter in foreign)
+    return sum(3 * (letter in _CZECH_LETTERS) + 2 * (letter in _OTHER_LETTERS) for letter in foreign)
 
 
 def _marc8(data: bytes) -> str:

@@ -1,0 +1,23 @@
+from catalog.models import Manifestation, Work
+from exchange.importing import import_files
+from search.query import search
+from tests.exchange.marc import counts, roles
+
+
+def test_the_czech_records(db, corpus):
+    files = [corpus / "marc/czech/czech.xml"]
+    assert counts(import_files(files).as_json()) == {"created": 464}
+    work = Work.objects.get(pk=search("andel mlcel", "work").ids[0])
+    edition = Manifestation.objects.get(expression__work=work)
+    assert (work.label, edition.publisher, edition.first_year) == ("Der Engel schwieg", "Akropolis", 1993)
+    assert roles(edition.expression) == [("translator_of", "Veselý, Jiří")]
+    assert not edition.items.get().is_lendable
+    assert counts(import_files(files).as_json()) == {"unchanged": 464}
+
+
+def test_every_bulk_record_is_accounted_for(db, corpus):
+    files = sorted((corpus / "marc/bulk").iterdir())
+    report = import_files(files).as_json()
+    assert (report["read"], report["rejected"]) == (12136, 0)
+    assert Manifestation.objects.count() == report["created"]
+    assert counts(import_files(files).as_json()) == {"unchanged": 12136}

@@ -8,7 +8,7 @@ from entities.text import fold, sort_key
 def test_czech_order():
     words = ["Cibule", "Čapek", "da capo", "ďábel", "dabing", "Hrabal", "Chalupa"]
     words += ["Ibsen", "Rys", "Řezáč", "Svoboda", "Šrámek", "Zeman", "Žák"]
-    assert sorted(words[::-1], key=sort_key) == words
+    assert sorted(set(words), key=sort_key) == words
 
 
 def test_numbers_sort_by_value():

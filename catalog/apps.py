@@ -7,4 +7,4 @@ class CatalogConfig(AppConfig):
     verbose_name = _("Catalogue")
 
     def ready(self) -> None:
-        from catalog import changes, data, documents, views  # noqa: F401
+        from catalog import changes, data, documents, reasoning, views  # noqa: F401

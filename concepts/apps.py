@@ -7,4 +7,4 @@ class ConceptsConfig(AppConfig):
     verbose_name = _("Concepts")
 
     def ready(self) -> None:
-        from concepts import changes, data, documents, views  # noqa: F401
+        from concepts import changes, data, documents, reasoning, views  # noqa: F401

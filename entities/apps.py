@@ -12,8 +12,9 @@ class EntitiesConfig(AppConfig):
     verbose_name = _("Classes and value lists")
 
     def ready(self) -> None:
-        from entities import changes, data  # noqa: F401
+        from entities import changes, data, revision  # noqa: F401
 
+        revision.watch(*map(self.get_model, ["EntityClass", "Term", "Attribute", "AttributeUse"]))
         changes.watch_entities()
         post_migrate.connect(load_shipped_data, sender=self)
 

@@ -58,7 +58,7 @@ class LibraryCommand(BaseCommand):
                 prepare_database()
                 self.run(**options)
             except ValidationError as error:
-                raise CommandError(" ".join(error.messages)) from error
+                raise CommandError(" ".join(" ".join(error.messages).splitlines())) from error
             except DatabaseError as error:
                 reason = str(error).strip().partition("\n")[0]
                 raise CommandError(

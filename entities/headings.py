@@ -62,6 +62,7 @@ class HeadingMatcher:
         self.models = models
         self._by_key: dict[str, list[Candidate]] = defaultdict(list)
         self._by_identifier: dict[IdentifierFact, list[Candidate]] = defaultdict(list)
+        self.classes: dict[int, str] = {}  # of the entities resolved so far
         self._resolved: dict[Heading, int] = {}
         self._load(set(headings))
 
@@ -99,6 +100,7 @@ class HeadingMatcher:
             candidate = self.find(heading) or self._create(heading)
             self._enrich(candidate, heading)
             self._resolved[heading] = candidate.id
+            self.classes[candidate.id] = candidate.entity_class
         return self._resolved[heading]
 
     def find_id(self, heading: Heading) -> int | None:

@@ -23,6 +23,7 @@ from entities.models import (
 
 # Sent with `duplicate` and `survivor` before anything moves, for rows that need more than a new foreign key.
 merging = Signal()
+merged = Signal()  # with `survivor`
 
 SAME_WHEN: dict[Any, tuple[str, ...]] = {
     Identifier: ("scheme_id", "value", "qualifier"),
@@ -53,6 +54,7 @@ def merge(duplicate: Entity, survivor: Entity) -> None:
     Redirect.objects.create(old_id=duplicate.pk, target_id=survivor.pk)
     duplicate.delete()
     touch([survivor.pk], renamed=True)
+    merged.send(type(survivor), survivor=survivor)
 
 
 def drop_repeated(

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import yaml
 from django.db import models, transaction
 
+from entities import revision
 from entities.locks import lock
 from entities.models import ShippedRow, TreeNode
 
@@ -102,6 +103,7 @@ def merge_rows(rows: list[Row]) -> None:
             by_model[row.model].append(row)
     for model, changed in by_model.items():
         _merge_table(model, changed, earlier)
+    revision.renew()
     ShippedRow.objects.bulk_create(
         [ShippedRow(row.key, row.values) for changed in by_model.values() for row in changed],
         update_conflicts=True,

@@ -7,4 +7,9 @@ class RelationsConfig(AppConfig):
     verbose_name = _("Relations")
 
     def ready(self) -> None:
-        from relations import changes, data  # noqa: F401
+        from entities import revision
+        from relations import changes, data, guard  # noqa: F401
+
+        # In this order, so that a check reads the edited ontology.
+        revision.watch(*map(self.get_model, ["RelationType", "ClassPair"]))
+        guard.watch_rules()

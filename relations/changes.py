@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 from django.db.models.signals import post_delete, post_save, pre_save
 from django.dispatch import receiver
 
@@ -29,5 +29,9 @@ def _touch_ends(instance: Relation, **kwargs: Any) -> None:
 def _drop_repeated_relations(duplicate: Entity, survivor: Entity, **kwargs: Any) -> None:
     between = Q(subject=duplicate.pk, object=survivor.pk) | Q(subject=survivor.pk, object=duplicate.pk)
     Relation.objects.filter(between).delete()
+    symmetric = Relation.objects.filter(type__is_symmetric=True)
+    for near, far in (("subject", "object"), ("object", "subject")):
+        reverse = symmetric.filter(type=OuterRef("type"), **{far: survivor.pk, near: OuterRef(far)})
+        symmetric.filter(Exists(reverse), **{near: duplicate.pk}).delete()
     drop_repeated(Relation, "subject", ("type_id", "object_id"), duplicate, survivor)
     drop_repeated(Relation, "object", ("type_id", "subject_id"), duplicate, survivor)

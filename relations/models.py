@@ -1,4 +1,6 @@
-from django.db import models
+from typing import Any
+
+from django.db import models, transaction
 from django.db.models import F, Q
 from django.utils.translation import gettext_lazy as _
 
@@ -103,6 +105,10 @@ class ClassPair(models.Model):
     def __str__(self) -> str:
         return f"{self.domain} → {self.range or ''}"
 
+    @transaction.atomic
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        super().save(*args, **kwargs)
+
 
 class Relation(models.Model):
     """Stored once, in its forward direction, and read from both ends."""
@@ -135,3 +141,8 @@ class Relation(models.Model):
 
     def __str__(self) -> str:
         return f"{self.subject.label} – {self.type.forward} – {self.object.label}"
+
+    @transaction.atomic
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        """Raises Refused if a rule is against it; see `relations.guard`."""
+        super().save(*args, **kwargs)

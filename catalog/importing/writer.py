@@ -1,8 +1,9 @@
 """Writes a batch of editions with a number of queries that does not grow with the batch."""
 
-from typing import Any
+from contextlib import suppress
 
 from django.db import transaction
+from django.utils.translation import gettext as _
 
 from agents.models import Agent
 from catalog.grouping.expressions import ExpressionFinder, Signature, join_works, signature
@@ -10,7 +11,7 @@ from catalog.grouping.keys import Keys, keys_of
 from catalog.grouping.works import WorkFinder
 from catalog.importing import revisions
 from catalog.importing.copies import CopyWriter
-from catalog.importing.entries import Entry, Statement, statements_of
+from catalog.importing.entries import Caution, Entry, Statement, statements_of
 from catalog.importing.genres import file_unclassified
 from catalog.models import Manifestation
 from catalog.records import Edition
@@ -18,11 +19,12 @@ from concepts.models import Concept
 from concepts.schemes import add_memberships
 from entities.batches import rows_where
 from entities.bulk import BulkWriter
+from entities.errors import Refused
 from entities.headings import HeadingMatcher
 from entities.locks import lock
 from entities.models import ImportBatch, Kind
 from entities.records import Heading, LanguageFact
-from relations.models import RelationType
+from relations.ontology import ontology
 from relations.writing import StatementWriter, Tie
 
 HEADING_MODELS = {Kind.AGENT.value: Agent, Kind.CONCEPT.value: Concept}
@@ -41,9 +43,8 @@ class _Batch:
         self.entries = entries
         self.siblings = siblings
         self.writer = BulkWriter(batch)
-        self.levels: dict[str, Any] = dict(
-            RelationType.objects.exclude(role_level="").values_list("code", "role_level")
-        )
+        self.book = ontology()
+        self.levels = {code: row.role_level for code, row in self.book.types.items()}
         editions = [edition for entry in entries for edition in (entry.edition, entry.previous) if edition]
         self.matcher = HeadingMatcher(
             self.writer, HEADING_MODELS, (one for e in editions for one in e.headings())
@@ -61,14 +62,17 @@ class _Batch:
         duplicates = self._group([entry for entry in self.entries if entry not in self.places])
         self._write_manifestations()
         self.writer.flush()
+        # A relation that somebody stated between two records outranks the evidence that they are one.
         for duplicate, survivor in duplicates.items():
-            join_works(duplicate, survivor)
+            with suppress(Refused), transaction.atomic():
+                join_works(duplicate, survivor)
         for entry in self.entries:
             if (
                 entry.previous
                 and (former := self.stored[entry.manifestation].expression_id) != self.places[entry][1]
             ):
-                revisions.close_gaps(entry, former)
+                with suppress(Refused), transaction.atomic():
+                    revisions.close_gaps(entry, former)
         written = (entry.manifestation for entry in self.entries)
         works = rows_where(Manifestation.objects.all(), "pk", written, "expression__work")
         file_unclassified(self.writer, {row[0] for row in works})
@@ -83,7 +87,23 @@ class _Batch:
             self.writer, {(self.matcher.resolve(one), one.scheme) for one in headings if one.scheme}
         )
         for entry in self.entries:
-            self.statements[entry] = list(statements_of(entry.edition, self.levels, self.matcher.resolve))
+            statements = statements_of(entry.edition, self.levels, self.matcher.resolve)
+            self.statements[entry] = [one for one in statements if self._is_allowed(entry, one)]
+
+    def _is_allowed(self, entry: Entry, statement: Statement) -> bool:
+        """Roles and subjects join different kinds, so classes are the only rule that they can break."""
+        level, tie = statement
+        if not isinstance(tie, Tie):
+            return True
+        classes = (str(level), self.matcher.classes[tie.other])
+        subject, target = classes[::-1] if tie.is_incoming else classes
+        if not self.book.types[tie.type_id].is_grouping and self.book.allows(subject, tie.type_id, target):
+            return True
+        reason = _("The relation “%(type)s” was left out, because the ontology does not allow it here.")
+        entry.cautions.append(
+            Caution("relation_refused", reason % {"type": self.book.types[tie.type_id].label})
+        )
+        return False
 
     def _stated_before(self, edition: Edition, matcher: HeadingMatcher | None = None) -> set[Statement]:
         matcher = matcher or HeadingMatcher(self.writer, HEADING_MODELS, edition.headings())

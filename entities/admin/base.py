@@ -5,12 +5,11 @@ from copy import deepcopy
 from typing import Any
 
 from django import forms
-from django.contrib import admin, messages
+from django.contrib import admin
 from django.contrib.admin.options import BaseModelAdmin, InlineModelAdmin
 from django.core.exceptions import PermissionDenied
 from django.db import IntegrityError, models
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import redirect
 from django.urls import URLPattern, path, reverse
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
@@ -18,6 +17,8 @@ from django.utils.translation import gettext as _
 from entities.admin.finding import small_table_matches
 from entities.admin.forms import BaseForm, LinesField, picker_of
 from entities.admin.pickers import Picker, offer
+from entities.checks import as_one_change, before_commit, postponed
+from entities.errors import Refused
 from entities.models import Entity
 
 
@@ -77,6 +78,7 @@ class BaseAdmin(Fields, admin.ModelAdmin):
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form = super().get_form(request, obj, change, **kwargs)
         self.connect_pickers(form, self.model)
+        form.refusal = vars(request).get("refusal", "")  # type: ignore[attr-defined]
         return form
 
     def get_urls(self) -> list[URLPattern]:
@@ -106,12 +108,25 @@ class BaseAdmin(Fields, admin.ModelAdmin):
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         try:
             return super().changeform_view(request, *args, **kwargs)
+        except Refused as error:
+            refusal = str(error)
         except IntegrityError:
             # Valid forms can still collide: two people at once, or two rows that swap their values.
-            messages.error(
-                request, _("Nothing was saved, because it clashes with what is stored. Try again.")
-            )
-            return redirect(request.get_full_path())
+            refusal = _("Nothing was saved, because it clashes with what is stored. Try again.")
+        # The form comes back as it was typed, with the reason.
+        vars(request)["refusal"] = refusal
+        return super().changeform_view(request, *args, **kwargs)
+
+    def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
+        with postponed() as form.checks:
+            super().save_model(request, obj, form, change)
+
+    def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
+        """A page is one change: what it did to the row and to the inlines is checked together."""
+        with as_one_change():
+            for check in vars(form).get("checks", ()):
+                before_commit(check)
+            super().save_related(request, form, formsets, change)
 
 
 class ReadOnlyAdmin(BaseAdmin):

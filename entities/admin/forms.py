@@ -15,11 +15,18 @@ def picker_of(field: forms.Field) -> Picker | None:
 
 
 class BaseForm(forms.ModelForm):
+    refusal = ""  # why a rule took back the last attempt to save these values
+
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         for name, field in self.fields.items():
             if picker := picker_of(field):
                 picker.known = self.instance._state.fields_cache.get(name)
+
+    def full_clean(self) -> None:
+        super().full_clean()
+        for line in self.refusal.splitlines():
+            self.add_error(None, line)
 
 
 class LinesField(forms.CharField):

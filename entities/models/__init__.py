@@ -1,7 +1,16 @@
 from entities.models.attributes import Attribute, AttributeUse
 from entities.models.details import EntityDate, EntityLanguage, Identifier, Link, Name, NameRelation, Note
 from entities.models.entity import Entity, ImportBatch, Kind, Redirect
-from entities.models.vocabulary import EntityClass, Labelled, Language, ShippedRow, Term, TreeNode, term_field
+from entities.models.vocabulary import (
+    EntityClass,
+    Labelled,
+    Language,
+    Revision,
+    ShippedRow,
+    Term,
+    TreeNode,
+    term_field,
+)
 
 __all__ = [
     "Attribute",
@@ -20,6 +29,7 @@ __all__ = [
     "NameRelation",
     "Note",
     "Redirect",
+    "Revision",
     "ShippedRow",
     "Term",
     "TreeNode",

@@ -9,6 +9,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 from mptt.models import MPTTModel, TreeForeignKey
 
+from entities.checks import as_one_change
 from entities.locks import lock
 
 UNDETERMINED = "und"
@@ -60,7 +61,9 @@ class TreeNode(Labelled, MPTTModel):
     @transaction.atomic
     def save(self, *args: Any, **kwargs: Any) -> None:
         self._lock_tree()
-        super().save(*args, **kwargs)
+        # django-mptt renumbers the tree after its save signal, and checks need the new numbers.
+        with as_one_change():
+            super().save(*args, **kwargs)
 
     @transaction.atomic
     def delete(self, *args: Any, **kwargs: Any) -> Any:
@@ -137,3 +140,9 @@ class ShippedRow(models.Model):
 
     key = models.CharField(max_length=300, primary_key=True)
     values = models.JSONField()
+
+
+class Revision(models.Model):
+    """One row, whose token changes with every edit of the ontology, so that processes can cache it."""
+
+    token = models.CharField(max_length=32)

@@ -12,9 +12,11 @@ from catalog.models import Branch, Expression, Item, Manifestation, Work
 from concepts.models import Concept, Facet
 from entities.bulk import BulkWriter
 from entities.changes import name_type
+from entities.errors import Refused
 from entities.records import LanguageFact, NameFact, NoteFact
 from entities.shipped import read_yaml
-from relations.models import Relation
+from relations.graph import Edge
+from relations.guard import relate_many
 
 DATA = Path(__file__).parent / "data"
 BRANCHES = {"main": "Ukázková knihovna", "north": "Ukázková pobočka Sever"}
@@ -49,15 +51,14 @@ class SampleCatalogue:
                 self.ids[key] = self._work(node)
                 works.append(self.ids[key])
             self.relations += map(tuple, data.get("relations", []))
-        for position, (subject, relation, target) in enumerate(self.relations):
-            subject_id, object_id = (
-                end if isinstance(end, int) else self.ids[end] for end in (subject, target)
-            )
-            self.writer.add(
-                Relation, subject_id=subject_id, type_id=relation, object_id=object_id, position=position
-            )
         self.writer.flush()
+        edges = [Edge(self._id(subject), code, self._id(target)) for subject, code, target in self.relations]
+        if refusals := [str(one) for one in relate_many(edges, positions=range(len(edges))) if one]:
+            raise Refused("sample_refused", "\n".join(refusals))
         derive_keys(works)
+
+    def _id(self, end: str | int) -> int:
+        return end if isinstance(end, int) else self.ids[end]
 
     def _agent(self, node: Node) -> int:
         entity_class = node.get("class", "person")

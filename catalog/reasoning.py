@@ -1,0 +1,66 @@
+"""Tells the rules and the inference what the four levels' foreign keys hold."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from django.db.models.functions import Coalesce
+from django.dispatch import receiver
+
+from catalog.models import Expression, Item, Manifestation, Work
+from entities.batches import rows_where
+from entities.checks import on_change
+from entities.merging import merged
+from entities.models import Entity
+from relations import ends, inference
+from relations.graph import Edge
+from relations.guard import recheck, touching
+from relations.models import Relation
+
+EMBODIED_IN = "embodied_in"
+# From the lowest level up: the model, its key to the level above, and the type that the key stands for.
+LINKS: list[tuple[Any, str, str]] = [
+    (Item, "manifestation_id", "exemplified_by"),
+    (Manifestation, "expression_id", EMBODIED_IN),
+    (Expression, "work_id", "realized_through"),
+]
+KINDS_UPWARDS = [Item.KIND, Manifestation.KIND, Expression.KIND, Work.KIND]
+
+
+def level_edges(entity: Entity) -> Iterator[Edge]:
+    for (model, key, code), upper_kind in zip(LINKS, KINDS_UPWARDS[1:], strict=True):
+        if entity.kind in {model.KIND, upper_kind}:
+            rows = model.objects.filter(**{"pk" if entity.kind == model.KIND else key: entity.pk}).order_by(
+                "pk"
+            )
+            yield from (Edge(upper, code, lower) for upper, lower in rows.values_list(key, "pk"))
+
+
+def ways_to_works(entity: Entity) -> list[tuple[Edge, ...]]:
+    """Each from a work down to the entity. An anthology has several."""
+    if entity.kind not in KINDS_UPWARDS[:-1]:
+        return []
+    ways: dict[int, tuple[Edge, ...]] = {entity.pk: ()}
+    for model, key, code in LINKS[KINDS_UPWARDS.index(entity.kind) :]:
+        steps = [
+            Edge(upper, code, lower)
+            for upper, lower in rows_where(model.objects.all(), "pk", ways, key, "pk")
+        ]
+        if code == EMBODIED_IN:
+            stated = Relation.objects.filter(type=code)
+            steps += (
+                Edge(*row)
+                for row in rows_where(stated, "object_id", ways, "subject_id", "type_id", "object_id", "id")
+            )
+        ways = {step.subject: (step, *ways[step.object]) for step in steps}
+    return list(ways.values())
+
+
+@receiver(merged, sender=Work)
+def _recheck_expressions(survivor: Work, **kwargs: Any) -> None:
+    recheck(touching(as_expression__work=survivor.pk))
+
+
+ends.columns["work"] = Coalesce("as_work__pk", "as_expression__work_id")
+inference.schema_edges.append(level_edges)
+inference.ways_to_works.append(ways_to_works)
+on_change(Expression, ["work_id"], lambda row: recheck(touching(pk=row.pk)))

@@ -52,7 +52,7 @@ def merge(duplicate: Entity, survivor: Entity) -> None:
             link.related_model._base_manager.filter(**{name: duplicate.pk}).update(**{name: survivor.pk})
     _fill_blanks(duplicate, survivor)
     Redirect.objects.create(old_id=duplicate.pk, target_id=survivor.pk)
-    duplicate.delete()
+    type(duplicate).objects.filter(pk=duplicate.pk).delete()  # the instance stays usable if a check refuses
     touch([survivor.pk], renamed=True)
     merged.send(type(survivor), survivor=survivor)
 

@@ -46,7 +46,7 @@ def statements_about(entity: Entity) -> list[Statement]:
     """Each statement once, on its simplest basis."""
     book = ontology()
     edges = stored_edges([entity.pk]) + [edge for find in schema_edges for edge in find(entity)]
-    direct = [_as_seen(book, edge, entity.pk) for edge in edges]
+    direct = [as_seen(book, edge, entity.pk) for edge in edges]
     found = [*direct, *_with_parent_types(book, direct)]
     further = [*closure(book, entity.pk, direct), *_inherited(book, entity)]
     found += [*further, *_with_parent_types(book, further)]
@@ -61,7 +61,7 @@ def stored_edges(ids: list[int]) -> list[Edge]:
     return [Edge(*row) for row in rows.values_list("subject_id", "type_id", "object_id", "id")]
 
 
-def _as_seen(book: Ontology, edge: Edge, start: int) -> Statement:
+def as_seen(book: Ontology, edge: Edge, start: int) -> Statement:
     if edge.subject == start:
         return Statement(edge.type, True, edge.object, Basis.STATED, (edge,))
     is_symmetric = book.types[edge.type].is_symmetric

@@ -10,7 +10,10 @@ from django.utils.translation import gettext_lazy as _
 
 from entities.models import Entity, Kind
 from entities.pages import captions
-from relations.models import Relation
+from relations.graph import Edge
+from relations.inference import Statement, as_seen, closure
+from relations.models import Relation, RelationType
+from relations.ontology import ontology
 from relations.subjects import SUBJECT_TYPES
 
 register = template.Library()
@@ -21,6 +24,9 @@ PLAIN_PHRASES = {
     "associated_with": (_("see also"), _("see also")),
     "has_subject": (_("is about"), _("works about it")),
 }
+# The page of all connections has the rest.
+MOST_IN_A_GROUP = 100
+MOST_INDIRECT = 12
 CREDITED_KINDS = [Kind.WORK, Kind.EXPRESSION, Kind.MANIFESTATION]
 
 
@@ -30,6 +36,7 @@ class Neighbour(NamedTuple):
     note: str
     # The name of the part that the relation starts from, when it is not the entity itself.
     part: str
+    is_indirect: bool = False
 
 
 @register.inclusion_tag("relations/related.html")
@@ -42,15 +49,37 @@ def related_entities(entity: Entity, heading: str, parts: dict[int, str] | None 
         else (relation, relation.subject, relation.object_id)
         for relation in _relations(list(own))
     ]
-    names = captions(other for _relation, other, _start in ends)
+    stated = sorted(ends, key=lambda end: bytes(end[1].sort_key))
+    indirect = _indirect(entity, [relation for relation, _other, start in ends if start == entity.pk])
+    names = captions([*(end[1] for end in ends), *(other for _statement, other in indirect)])
+    types = ontology().types
     groups: dict[str, dict[int, Neighbour]] = defaultdict(dict)
-    for relation, other, start in sorted(ends, key=lambda end: bytes(end[1].sort_key)):
+    for relation, other, start in stated:
         neighbour = Neighbour(other, names[other.pk], relation.note, own[start])
-        groups[_phrase(relation, is_forward=start == relation.subject_id)].setdefault(other.pk, neighbour)
+        groups[_phrase(relation.type, start == relation.subject_id)].setdefault(other.pk, neighbour)
+    for statement, other in indirect:
+        neighbour = Neighbour(other, names[other.pk], "", "", is_indirect=True)
+        groups[_phrase(types[statement.type], statement.is_forward)].setdefault(other.pk, neighbour)
     return {
+        "entity": entity,
         "heading": heading,
-        "groups": [(phrase, list(groups[phrase].values())) for phrase in sorted(groups)],
+        "groups": [(phrase, list(groups[phrase].values())[:MOST_IN_A_GROUP]) for phrase in sorted(groups)],
     }
+
+
+def _indirect(entity: Entity, relations: list[Relation]) -> list[tuple[Statement, Entity]]:
+    """Each further entity once, under the most specific transitive type that leads to it."""
+    book = ontology()
+    direct = [
+        as_seen(book, Edge(one.subject_id, one.type_id, one.object_id, one.pk), entity.pk)
+        for one in relations
+    ]
+    found: dict[int, Statement] = {}
+    for statement in closure(book, entity.pk, direct):
+        found.setdefault(statement.other, statement)
+    nearest = list(found)[:MOST_INDIRECT]
+    others = Entity.objects.exclude(kind=Kind.ITEM).select_related("type").in_bulk(nearest)
+    return [(found[pk], others[pk]) for pk in nearest if pk in others]
 
 
 def _relations(own: list[int]) -> Iterable[Relation]:
@@ -68,7 +97,6 @@ def _relations(own: list[int]) -> Iterable[Relation]:
     )
 
 
-def _phrase(relation: Relation, *, is_forward: bool) -> str:
-    kind = relation.type
+def _phrase(kind: RelationType, is_forward: bool) -> str:
     forward, inverse = PLAIN_PHRASES.get(kind.code) or (kind.forward, kind.inverse or kind.label)
     return str(forward if is_forward else inverse)

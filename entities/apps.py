@@ -12,10 +12,11 @@ class EntitiesConfig(AppConfig):
     verbose_name = _("Classes and value lists")
 
     def ready(self) -> None:
-        from entities import changes, data, revision  # noqa: F401
+        from entities import attribute_guards, attributes, changes, data, revision  # noqa: F401
 
         revision.watch(*map(self.get_model, ["EntityClass", "Term", "Attribute", "AttributeUse"]))
         changes.watch_entities()
+        attributes.holds_attributes(self.get_model("Entity"))
         post_migrate.connect(load_shipped_data, sender=self)
 
 

@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
-from entities.admin.base import BaseAdmin
+from entities.admin.attributes import AttributesAdmin
 from entities.admin.details import DETAILS, NameInline
 from entities.admin.entity_form import EntityForm, with_standard_term
 from entities.admin.finding import entity_matches
@@ -27,7 +27,7 @@ class ClassFilter(admin.SimpleListFilter):
         return queryset.filter(entity_class=self.value()) if self.value() else queryset
 
 
-class EntityAdmin(BaseAdmin):
+class EntityAdmin(AttributesAdmin):
     form = EntityForm
     change_form_template = "admin/entity_change_form.html"
     inlines = [NameInline, *DETAILS]

@@ -5,7 +5,7 @@ from django.utils.text import capfirst
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
-from entities.admin.forms import BaseForm
+from entities.admin.attributes import AttributesForm
 from entities.admin.pickers import SeveralField
 from entities.models import EntityClass, EntityLanguage, Language, Term
 
@@ -17,13 +17,19 @@ def with_standard_term(entity_class: EntityClass) -> str:
     return capfirst(entity_class.label)
 
 
-class EntityForm(BaseForm):
+class EntityForm(AttributesForm):
     """A subclass with fields that are rows of other tables extends `stored_lists` and `save_lists`."""
 
     in_languages = SeveralField(Language.objects.all(), label=_("Languages"), required=False)
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        if self.instance.pk:
+            self.initial.update({name: list(keys) for name, keys in self.stored_lists().items()})
+        elif not self.initial.get("entity_class"):
+            self.initial["entity_class"] = self.instance.DEFAULT_CLASS
+
+    def limit_choices(self) -> None:
         kind = self.instance.KIND
         fields: dict[str, Any] = self.fields
         if "entity_class" in fields:
@@ -32,10 +38,6 @@ class EntityForm(BaseForm):
             fields["entity_class"].empty_label = None
         if "type" in fields:
             fields["type"].queryset = Term.objects.filter(code__startswith=f"{kind}_type.")
-        if self.instance.pk:
-            self.initial.update({name: list(keys) for name, keys in self.stored_lists().items()})
-        elif not self.initial.get("entity_class"):
-            self.initial["entity_class"] = self.instance.DEFAULT_CLASS
 
     def stored_lists(self) -> dict[str, QuerySet[Any, Any]]:
         return {"in_languages": self.instance.language_rows.values_list("language", flat=True)}

@@ -10,8 +10,40 @@ from django.utils.translation import gettext_lazy as _
 from entities.admin.base import BaseAdmin, OwnedInline
 from entities.admin.finding import names_matching
 from entities.admin.forms import DistinctRowsFormSet
+from entities.admin.pickers import WithAddButton
 from entities.admin.vocabulary import CodedAdmin, TreeAdmin
+from entities.attribute_guards import some_users
 from entities.models import Attribute, AttributeUse, EntityClass, Language, NameRelation, Term
+
+
+class AttributeUseInline(OwnedInline):
+    model = AttributeUse
+    formset = DistinctRowsFormSet
+
+
+class OwnAttributesInline(AttributeUseInline):
+    """On the page of a class or a type."""
+
+    fields = ["attribute", "position"]
+    verbose_name = _("attribute")
+    verbose_name_plural = _("attributes")
+
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        field = super().formfield_for_dbfield(db_field, request, **kwargs)
+        if db_field.name == "attribute" and self.admin_site.get_model_admin(Attribute).has_add_permission(
+            request
+        ):
+            field.widget = WithAddButton(field.widget, Attribute)
+        return field
+
+
+class KeptWhileUsed(CodedAdmin):
+    """No foreign key protects what attribute values name, so the delete pages are told here."""
+
+    def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
+        tree, counts, lacking, protected = super().get_deleted_objects(objs, request)
+        users = [f"{row} – {definition}" for definition in objs for row in some_users(definition)]
+        return tree, counts, lacking, [*protected, *users]
 
 
 @admin.register(EntityClass)
@@ -19,6 +51,7 @@ class EntityClassAdmin(TreeAdmin):
     list_display = ["indented", "standard_term", "label_en", "code"]
     search_fields = [*TreeAdmin.search_fields, "standard_term"]
     fields = [*TreeAdmin.fields, "standard_term"]
+    inlines = [OwnAttributesInline]
 
 
 class ValueListFilter(admin.SimpleListFilter):
@@ -33,8 +66,12 @@ class ValueListFilter(admin.SimpleListFilter):
 
 
 @admin.register(Term)
-class TermAdmin(TreeAdmin):
+class TermAdmin(KeptWhileUsed, TreeAdmin):
     list_filter = [ValueListFilter]
+    inlines = [OwnAttributesInline]
+
+    def get_inlines(self, request: HttpRequest, obj: Any) -> Any:
+        return self.inlines if obj is None or obj.value_list.endswith("_type") else []
 
 
 @admin.register(Language)
@@ -43,13 +80,8 @@ class LanguageAdmin(CodedAdmin):
     fields = ["code", "label_cs", "label_en", "terminology_code", "short_code"]
 
 
-class AttributeUseInline(OwnedInline):
-    model = AttributeUse
-    formset = DistinctRowsFormSet
-
-
 @admin.register(Attribute)
-class AttributeAdmin(CodedAdmin):
+class AttributeAdmin(KeptWhileUsed):
     keeps_shipped = False
     list_display = ["label_cs", "label_en", "data_type", "code"]
     list_filter = ["data_type"]

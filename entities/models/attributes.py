@@ -1,6 +1,8 @@
 """Definitions of the attributes that only some classes or types have. Values are JSON on the row."""
 
-from django.db import models
+from typing import Any
+
+from django.db import models, transaction
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
@@ -45,6 +47,16 @@ class Attribute(Labelled):
                 ),
             )
         ]
+
+    @transaction.atomic
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        """One transaction with the conversion of the stored values."""
+        super().save(*args, **kwargs)
+
+    @transaction.atomic
+    def delete(self, *args: Any, **kwargs: Any) -> Any:
+        """A refusal must leave the caller's transaction usable."""
+        return super().delete(*args, **kwargs)
 
 
 class AttributeUse(models.Model):

@@ -5,10 +5,10 @@ from typing import Any
 
 from django import template
 from django.core.paginator import Page
-from django.utils.translation import gettext as _
 
 from entities import addresses
-from entities.models import Attribute, Entity, Term
+from entities.attributes import definitions
+from entities.models import Entity
 
 register = template.Library()
 register.filter("is_web_address", addresses.is_web_address)
@@ -36,33 +36,16 @@ def details(entity: Entity, shown_name: str = "", shown_note: str = "") -> dict[
     }
 
 
-@register.inclusion_tag("entities/details.html")
-def attributes(entity: Entity) -> dict[str, Any]:
-    """Rows of a `<dl>` for the attributes of the entity's class and type."""
-    values = [
-        (attribute, value)
-        for attribute in Attribute.objects.filter(code__in=list(entity.attributes))
-        for value in _as_list(entity.attributes[attribute.code])
-        if value not in (None, "")
-    ]
-    terms = Term.objects.in_bulk([value for attribute, value in values if attribute.value_list_id])
-    return {"rows": _by_label([(attribute.label, _in_words(value, terms)) for attribute, value in values])}
+@register.inclusion_tag("entities/attributes.html")
+def attributes(row: Any) -> dict[str, Any]:
+    """Rows of a `<dl>` for the values of an entity, or of anything else that holds attributes."""
+    return {"rows": definitions().filled(row) if row.attributes else []}
 
 
 @register.inclusion_tag("entities/pager.html", takes_context=True)
 def pager(context: template.Context, page: Page[Any], anchor: str = "") -> dict[str, Any]:
     numbers = page.paginator.get_elided_page_range(page.number, on_each_side=1, on_ends=1)
     return {"page": page, "numbers": list(numbers), "anchor": anchor, "query": context["request"].GET}
-
-
-def _as_list(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
-
-
-def _in_words(value: Any, terms: dict[str, Term]) -> str:
-    if isinstance(value, bool):
-        return _("yes") if value else _("no")
-    return str(terms.get(str(value), value))
 
 
 def _by_label(pairs: list[tuple[str, str]]) -> list[tuple[str, list[str]]]:

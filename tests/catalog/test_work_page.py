@@ -124,11 +124,11 @@ def test_an_edition_shows_its_identifiers_and_attributes(client, edition):
         entity=edition, scheme_id="identifier.isbn", value="9780306406157", qualifier="pbk."
     )
     Identifier.objects.create(entity=edition, scheme_id="identifier.isbn", value="80123", is_valid=False)
-    edition.attributes = {"place_of_origin": "Kolín"}
+    edition.attributes = {"manufacturer": "Kolín"}
     edition.save()
     shown = facts(read(client, edition))
     assert shown["ISBN"] == ["978-0-306-40615-7 (pbk.)", "80123 wrong or cancelled number"]
-    assert (shown["Publisher"], shown["Place of origin"]) == (["Akropolis"], ["Kolín"])
+    assert (shown["Publisher"], shown["Manufacturer"]) == (["Akropolis"], ["Kolín"])
 
 
 def test_stored_text_stays_text(client):

@@ -13,7 +13,7 @@ _ABBREVIATION = re.compile(
     "aj|apod|atd|aufl|ausg|bd|bros|cent|cie|co|col|corp|čís|dept|dipl|doc|dopl|dr|eds?|etc|facsim|fl|ff|govt"
     "|hod|ill?|illus|inc|ing|jr|kr|ltd|min|ml|nakl|nakladat|no|nr|obr|op|opr|ports?|pp|pr|prof|přeprac|příl"
     "|pseud|publ?|rev|roč|rozš|sec|ser|sr|st|stol|str|sv|tab|tr|univ|upr|uppl|utg|vols?|vyd|vydav|češt|čes"
-    "|(?-i:[IVX]+)|.",
+    "|proj|(?-i:[IVX]+)|.",
     re.IGNORECASE,
 )
 

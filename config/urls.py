@@ -10,6 +10,8 @@ admin.site.index_title = _("Administration")
 urlpatterns = [
     path("", include("catalog.urls")),
     path("", include("entities.urls")),
+    path("", include("relations.ontology_urls")),
+    path("", include("relations.urls")),
     path("", include("users.urls")),
     path("language/", include("django.conf.urls.i18n")),
     path("admin/", admin.site.urls),

@@ -139,7 +139,8 @@ paradigmatic_relation:
               pairs: [[work, work], [expression, expression], [work, expression], [expression, work]]
               uri: http://ko.cuni.cz/taxonomy/term/22
               inverse_uri: http://ko.cuni.cz/taxonomy/term/5538
-              mappings: [dcterms:source, frad:P2018, frbroo:R2_is_derivative_of, bf:derivativeOf, schema:isBasedOn]
+              mappings: [dcterms:source, frad:P2018, frbroo:R2_is_derivative_of, bf:derivativeOf, schema:isBasedOn,
+                nkos:basedOn]
               inverse_mappings: [dcterms:relation, frad:P2017, frbroo:R2i_has_derivative, bf:hasDerivative]
 
             has_adaptation:

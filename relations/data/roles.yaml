@@ -995,7 +995,7 @@ agent_role:
       inverse_mappings: [relators:prv, schema:provider]
 
     copyright_holder_of:
-      label: {cs: držitel copyrightu, en: copyright holder}
+      label: {cs: copyright, en: copyright holder}
       forward: {cs: má copyright, en: holds the copyright of}
       inverse: {cs: má držitele copyrightu, en: has copyright holder}
       inverse_code: has_copyright_holder

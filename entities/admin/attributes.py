@@ -102,7 +102,7 @@ class AttributesForm(BaseForm):
     def _on_offer(self, name: str, current: str | None, places: dict[Any, Places]) -> dict[str, Places]:
         field: Any = self.fields.get(name)
         codes = field.queryset.values_list("pk", flat=True) if field else []
-        return {code: places[code] for code in [*codes, current] if code in places}
+        return {code: places[code] for code in [*codes, current] if code and code in places}
 
     def _chosen(self) -> tuple[str | None, str | None]:
         class_code, type_code = (
@@ -137,7 +137,7 @@ class AttributesForm(BaseForm):
         plan = zip(self.places.items(), self._chosen(), strict=True)
         return json.dumps(
             [
-                {"id": self.auto_id % self.add_prefix(name), "chosen": chosen, "places": places}  # type: ignore[str-format,operator]
+                {"id": self.auto_id % self.add_prefix(name), "chosen": chosen, "places": places}  # type: ignore[operator]
                 for (name, places), chosen in plan
             ]
         )

@@ -3,8 +3,8 @@ from tests.entities.test_attributes import atlas, define, stored
 
 
 def test_the_fields_follow_the_chosen_type(page, live_server, admin_client):
-    define("second", 2, type="manifestation_type.serial")
-    define("first", 1, type="manifestation_type.serial")
+    define("second", 2, owner="manifestation_type.serial")
+    define("first", 1, owner="manifestation_type.serial")
     edition = atlas(colour="colour.mixed")
     cookies = [
         {"name": name, "value": one.value, "url": live_server.url}

@@ -86,6 +86,7 @@ def test_no_form_has_a_query_for_each_row(sample, admin_client):
     before = [queries(admin_client, url) for url in urls * 2][len(urls) :]  # the first round fills caches
     grow()
     grow()
+    admin_client.get(urls[0])  # the edits above emptied the cache of attributes
     assert [queries(admin_client, url) for url in urls] == before
 
 

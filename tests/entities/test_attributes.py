@@ -12,11 +12,11 @@ pytestmark = pytest.mark.django_db
 MAP = "manifestation_type.map"
 
 
-def define(code="extra", position=0, type=MAP, **fields):
+def define(code="extra", position=0, owner=MAP, **fields):
     if fields.get("data_type") == "choice":
         fields["value_list_id"] = "colour"
     attribute = Attribute.objects.create(code=code, label_cs=code, **fields)
-    AttributeUse.objects.create(attribute=attribute, type_id=type, position=position)
+    AttributeUse.objects.create(attribute=attribute, type_id=owner, position=position)
     return attribute
 
 

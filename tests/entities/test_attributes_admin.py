@@ -114,16 +114,16 @@ def test_the_admin_names_the_records_in_the_way(admin_client):
         assert model.objects.filter(pk=code).exists()
 
 
-@isolate_apps("entities")
+@isolate_apps("tests")
 def test_the_form_serves_a_model_with_only_a_type():
     class Card(models.Model):
-        type = term_field("manifestation_type")
+        type = term_field("manifestation_type", "type")
         attributes = models.JSONField(default=dict)
 
         class Meta:
-            app_label = "entities"
+            app_label = "tests"
 
-    define(type="manifestation_type.kit", data_type="integer")
+    define(owner="manifestation_type.kit", data_type="integer")
     make = modelform_factory(Card, AttributesForm, fields=["type"])
     form = make({"type": "manifestation_type.kit", "attribute_extra": "07"})
     assert (form.errors, form.instance.attributes) == ({}, {"extra": 7})

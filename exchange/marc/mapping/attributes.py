@@ -61,7 +61,12 @@ def _performers(field: Field) -> list[str]:
     return [", ".join(media)]
 
 
-SOUND = {"surround|prostorov": "sound.surround", "quadr|kvadro": "sound.quadraphonic", "stereo": "sound.stereo", r"\bmono(?!ch)": "sound.mono"}  # fmt: skip
+SOUND = {
+    "surround|prostorov": "sound.surround",
+    "quadr|kvadro": "sound.quadraphonic",
+    "stereo": "sound.stereo",
+    r"\bmono(?!ch)": "sound.mono",
+}
 GROOVES = {"micro|mikro|fine": "groove_width.microgroove", "coarse|standard": "groove_width.coarse"}
 POLARITIES = {
     "mixed|smíšen": "polarity.mixed",

@@ -18,6 +18,8 @@ from exchange.marc.importer import MarcImporter
 from exchange.marc.readers.encoding import known_encoding
 from exchange.marc.readers.file import MarcFile
 from exchange.report import Report
+from exchange.skos.file import SkosFile
+from exchange.skos.importer import SkosImporter
 from search.indexing import catch_up
 
 MANY_RECORDS = 1000
@@ -49,15 +51,21 @@ def import_files(
     encoding = encoding and known_encoding(encoding)
     report = Report()
     with ExitStack() as stack:
-        files = [MarcFile(stack.enter_context(_readable_twice(path)), encoding) for path in paths]
+        files = [_recognised(stack.enter_context(_readable_twice(path)), encoding) for path in paths]
         if dry_run:
             stack.enter_context(transaction.atomic())
-        importer = MarcImporter(report)
+        marc, skos = MarcImporter(report), SkosImporter(report)
         for file in files:
             name = file.path.name.encode(errors="replace").decode()
-            batch = ImportBatch.objects.create(file_name=name, file_format=file.reader.NAME)
+            file_format = f"SKOS {file.syntax}" if isinstance(file, SkosFile) else file.reader.NAME
+            batch = ImportBatch.objects.create(file_name=name, file_format=file_format)
             report.batches.append(batch)
-            importer.take(file, batch, progress(name, file.path.stat().st_size))
+            advance = progress(name, file.path.stat().st_size)
+            if isinstance(file, SkosFile):
+                skos.take(file, batch, advance)
+            else:
+                marc.take(file, batch, advance)
+                skos.join_arrivals(batch)
             batch.encoding, batch.finished_at = file.encoding, timezone.now()
             batch.save(update_fields=["encoding", "finished_at"])
         if dry_run:
@@ -67,6 +75,11 @@ def import_files(
             refresh_statistics()
         catch_up(wait=True)
     return report
+
+
+def _recognised(path: Path, encoding: str | None) -> SkosFile | MarcFile:
+    """RDF is asked first, since the MARCXML reader takes any XML."""
+    return SkosFile.recognised(path, encoding) or MarcFile(path, encoding)
 
 
 @contextmanager

@@ -22,7 +22,7 @@ def printable(text: str) -> str:
 
 
 class Command(LibraryCommand):
-    help = "Import files into the catalogue. Format and encoding are detected."
+    help = "Import MARC and SKOS files into the catalogue. Format and encoding are detected."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("files", nargs="+", metavar="FILE", type=Path)
@@ -67,6 +67,8 @@ class Command(LibraryCommand):
         for problem in report.problems[:PROBLEMS_SHOWN]:
             number = f" ({problem['control_number']})" if problem["control_number"] else ""
             line = _("%(file)s, record %(position)d%(number)s: %(reason)s") % (problem | {"number": number})
+            if not problem["position"]:  # it is about the whole file
+                line = f"{problem['file']}{number}: {problem['reason']}"
             self.stdout.write(printable(line))
         if (more := len(report.problems) - PROBLEMS_SHOWN) > 0:
             self.stdout.write(_("Further problems: %(count)d. --json lists them all.") % {"count": more})

@@ -1,0 +1,1 @@
+"""SKOS vocabularies: file -> statements -> descriptions -> concepts."""

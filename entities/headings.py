@@ -49,6 +49,31 @@ def same_life(one: str, other: str) -> bool | None:
     return False if born and died and not 0 < died - born < 110 else None
 
 
+def is_vague(entity_class: str, text: str) -> bool:
+    """`Novák, J.`, `Jan` or `ČSAV` could be many, so as a variant it identifies nobody without dates."""
+    if entity_class == "corporate_body":
+        return text.isupper() and len(text.split()) == 1
+    if entity_class != "person":
+        return False
+    words = match_key(text).split()
+    forenames = match_key(text.partition(",")[2]).split() if "," in text else words[:-1]
+    # A name in Chinese or Korean script is whole in one word.
+    return all(len(word) == 1 for word in forenames) and all(letter < "\u2e80" for letter in text)
+
+
+def ids_differ(some: Iterable[IdentifierFact], others: Iterable[IdentifierFact]) -> bool:
+    """Whether one agency has numbered the two differently."""
+    mine, theirs = ({one for one in ids if one.scheme_id not in OPEN_SCHEMES} for ids in (some, others))
+    issuers = [{(one.scheme_id, one.qualifier) for one in ids} for ids in (mine, theirs, mine & theirs)]
+    return bool(issuers[0] & issuers[1] - issuers[2])
+
+
+def _lookup_form(identifier: IdentifierFact) -> IdentifierFact:
+    """A bare number in a library's own record is the number of its own authority record."""
+    is_local = identifier.scheme_id == "identifier.other" and identifier.qualifier
+    return identifier._replace(scheme_id="identifier.authority") if is_local else identifier
+
+
 def spelling(kind: str, text: str) -> str:
     """Accents tell Czech terms apart (byt, být), but one person's name is written with and without them."""
     return match_key(text) if kind == Kind.AGENT else " ".join(_WORD.findall(text.casefold()))
@@ -92,12 +117,28 @@ class HeadingMatcher:
 
     def _remember_identifier(self, candidate: Candidate, identifier: IdentifierFact) -> None:
         candidate.identifiers.add(identifier)
-        self._by_identifier[identifier].append(candidate)
+        self._by_identifier[_lookup_form(identifier)].append(candidate)
 
-    def resolve(self, heading: Heading) -> int:
+    def remember(
+        self, candidate: Candidate, names: Iterable[NameFact], ids: Iterable[IdentifierFact]
+    ) -> None:
+        """Take note of what the caller itself writes."""
+        for name in names:
+            self._remember_name(candidate, name)
+        for identifier in ids:
+            self._remember_identifier(candidate, identifier)
+
+    def named(self, text: str) -> list[Candidate]:
+        return self._by_key.get(match_key(text), [])
+
+    def identified(self, heading: Heading) -> list[Candidate]:
+        found = (one for id_ in heading.identifiers for one in self._by_identifier.get(_lookup_form(id_), ()))
+        return [one for one in found if one.kind == heading.kind]
+
+    def resolve(self, heading: Heading, *, by_variants: bool = True) -> int:
         """The entity's id. What the heading knows and the entity does not is added to it."""
         if heading not in self._resolved:
-            candidate = self.find(heading) or self._create(heading)
+            candidate = self.find(heading, by_variants=by_variants) or self._create(heading)
             self._enrich(candidate, heading)
             self._resolved[heading] = candidate.id
             self.classes[candidate.id] = candidate.entity_class
@@ -109,15 +150,14 @@ class HeadingMatcher:
             return self._resolved[heading]
         return candidate.id if (candidate := self.find(heading)) else None
 
-    def find(self, heading: Heading) -> Candidate | None:
-        for identifier in heading.identifiers:
-            for candidate in self._by_identifier.get(identifier, ()):
-                if candidate.kind == heading.kind:
-                    return candidate
+    def find(self, heading: Heading, *, by_variants: bool = True) -> Candidate | None:
+        if heading.identifiers and (identified := self.identified(heading)):
+            return identified[0]
         if heading.notation:
             return None
-        namesakes = [one for one in self._by_key.get(match_key(heading.text), ()) if _may_be(one, heading)]
-        best = [one for one in namesakes if _is_called(one, heading, preferred=True)] or namesakes
+        namesakes = [one for one in self.named(heading.text) if _may_be(one, heading)]
+        preferred = [one for one in namesakes if _is_called(one, heading, preferred=True)]
+        best = preferred or (namesakes if by_variants else [])
         if dated_alike := [one for one in best if same_life(one.dates, heading.dates)]:
             return dated_alike[0]
         if len(best) == 1:
@@ -126,7 +166,7 @@ class HeadingMatcher:
         bare = [one for one in best if not one.dates and not one.identifiers]
         if bare or heading.kind == Kind.AGENT:
             return bare[0] if bare and not (heading.dates or heading.identifiers) else None
-        return best[0] if best else None
+        return preferred[0] if preferred else None
 
     def _create(self, heading: Heading) -> Candidate:
         status = Name.Status.AUTHORIZED.value if heading.identifiers and not heading.notation else ""
@@ -147,7 +187,7 @@ class HeadingMatcher:
         return candidate
 
     def _enrich(self, candidate: Candidate, heading: Heading) -> None:
-        if _says_more(heading.dates, candidate.dates):
+        if says_more(heading.dates, candidate.dates):
             candidate.dates = heading.dates
             self.writer.update(Entity, candidate.id, date_text=heading.dates)
         for identifier in heading.identifiers:
@@ -166,20 +206,30 @@ class HeadingMatcher:
                 self.writer.add_fact(candidate.id, name)
 
 
-def _says_more(new: str, known: str) -> bool:
+def says_more(new: str, known: str) -> bool:
     if not new or not known:
         return bool(new)
     return parse_years(new).count(None) < parse_years(known).count(None) and bool(same_life(new, known))
 
 
 def _is_called(candidate: Candidate, heading: Heading, *, preferred: bool = False) -> bool:
+    return any(name.is_preferred or not preferred for name in names_like(candidate, heading))
+
+
+def names_like(candidate: Candidate, heading: Heading) -> list[NameFact]:
+    """Those of its names by which the heading can mean it."""
     wanted = spelling(heading.kind, heading.text)
-    return any(
-        (name.is_preferred or not preferred)
+    return [
+        name
+        for name in candidate.names
+        if (
+            name.status != Name.Status.VARIANT
+            or not is_vague(heading.entity_class, name.text)
+            or same_life(candidate.dates, heading.dates)
+        )
         and (UNDETERMINED in (name.language_id, heading.language) or name.language_id == heading.language)
         and spelling(heading.kind, name.text) == wanted
-        for name in candidate.names
-    )
+    ]
 
 
 def _may_be(candidate: Candidate, heading: Heading) -> bool:
@@ -187,7 +237,4 @@ def _may_be(candidate: Candidate, heading: Heading) -> bool:
         return False
     if same_life(candidate.dates, heading.dates) is False:
         return False
-    issuers = {
-        (one.scheme_id, one.qualifier) for one in candidate.identifiers if one.scheme_id not in OPEN_SCHEMES
-    }
-    return not any((one.scheme_id, one.qualifier) in issuers for one in heading.identifiers)
+    return not ids_differ(candidate.identifiers, heading.identifiers)

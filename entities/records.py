@@ -15,6 +15,23 @@ class NameFact(NamedTuple):
     status: str = ""
 
 
+class AccessPoint(NamedTuple):
+    """A name with all that an authority record says about it."""
+
+    text: str
+    type_id: str
+    language_id: str = UNDETERMINED
+    is_preferred: bool = False
+    status: str = Name.Status.VARIANT.value
+    script_id: str | None = None
+    rules_id: str | None = None
+    agency: str = ""
+    cataloguing_language_id: str | None = None
+    establishment: str = ""
+    is_undifferentiated: bool = False
+    source: str = ""
+
+
 class IdentifierFact(NamedTuple):
     scheme_id: str
     value: str

@@ -77,7 +77,14 @@ class NameInline(OwnedInline):
         (None, {"fields": [("text", "type", "language", "is_preferred")]}),
         (
             _("Sorting and authority control"),
-            {"fields": [("nonfiling", "status", "script", "rules", "agency")], "classes": ["collapse"]},
+            {
+                "fields": [
+                    ("nonfiling", "status", "establishment", "is_undifferentiated"),
+                    ("rules", "agency", "cataloguing_language", "source"),
+                    ("script", "transliteration", "usage_scope", "usage_dates"),
+                ],
+                "classes": ["collapse"],
+            },
         ),
     ]
 

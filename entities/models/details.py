@@ -14,9 +14,14 @@ from entities.text import KEY_LENGTH, match_key
 LINK_SCHEMES = ["http", "https", "ftp"]
 
 
-def _language_field(**options: Any) -> Any:
+def _language_field(label: Any = None, **options: Any) -> Any:
     return models.ForeignKey(
-        Language, models.PROTECT, related_name="+", db_index=False, verbose_name=_("language"), **options
+        Language,
+        models.PROTECT,
+        related_name="+",
+        db_index=False,
+        verbose_name=label or _("language"),
+        **options,
     )
 
 
@@ -26,6 +31,12 @@ class Name(models.Model):
     class Status(models.TextChoices):
         AUTHORIZED = "authorized", _("authorized access point")
         VARIANT = "variant", _("variant access point")
+
+    class Establishment(models.TextChoices):
+        FULL = "full", _("fully established")
+        MEMORANDUM = "memorandum", _("established, not yet used")
+        PROVISIONAL = "provisional", _("provisional")
+        PRELIMINARY = "preliminary", _("preliminary")
 
     entity = models.ForeignKey(Entity, models.CASCADE, related_name="names")
     text = models.TextField(_("name"))
@@ -39,6 +50,22 @@ class Name(models.Model):
     script = term_field("script", _("script"), null=True, blank=True)
     rules = term_field("rules", _("cataloguing rules"), null=True, blank=True)
     agency = models.CharField(_("agency"), max_length=100, blank=True)
+    cataloguing_language = _language_field(_("language of cataloguing"), null=True, blank=True)
+    establishment = models.CharField(
+        _("level of establishment"), max_length=12, choices=Establishment, blank=True
+    )
+    is_undifferentiated = models.BooleanField(
+        _("undifferentiated"), default=False, help_text=_("Several persons share this access point.")
+    )
+    usage_scope = models.CharField(
+        _("scope of usage"),
+        max_length=200,
+        blank=True,
+        help_text=_("The kind of works for which the name is used, such as detective stories."),
+    )
+    usage_dates = models.CharField(_("dates of usage"), max_length=200, blank=True)
+    transliteration = models.CharField(_("transliteration scheme"), max_length=100, blank=True)
+    source = models.CharField(_("source of the name"), max_length=500, blank=True)
     key = models.CharField(max_length=KEY_LENGTH, editable=False)
 
     class Meta:

@@ -13,6 +13,11 @@ from exchange.models import SourceRecord
 SAME_TITLE = 80  # per cent
 RELATED_TITLE = 60
 TELLING_TAGS = ("008", "020", "022", "100", "110", "111", "130", "260", "264", "852", "952", "996")
+AUTHORITY_PREFIX = "z|"
+
+
+def is_authority(record: Record) -> bool:
+    return record.leader[6] == "z"
 
 
 @dataclass(eq=False)
@@ -30,8 +35,8 @@ class Incoming:
         if not record.control_number:
             return record.digest
         # Authority files number their records on their own.
-        kind = "z" if record.leader[6] == "z" else "b"
-        return f"{kind}|{record.source.lower()}|{record.control_number}"[:320]
+        kind = AUTHORITY_PREFIX if is_authority(record) else "b|"
+        return f"{kind}{record.source.lower()}|{record.control_number}"[:320]
 
 
 class Run:
@@ -68,7 +73,8 @@ class Run:
         likeness, best = max(
             ((_likeness(record, Record(row.data)), row) for row in rows), key=lambda pair: pair[0]
         )
-        if likeness >= SAME_TITLE:
+        # An authority's number stays when its heading changes beyond recognition.
+        if likeness >= SAME_TITLE or (record.source and is_authority(record)):
             return best
         if len(rows) > 1 or self.has_met(best):
             return None

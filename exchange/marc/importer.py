@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterator
+from typing import TypeVar
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -13,7 +14,11 @@ from entities.batches import in_batches
 from entities.bulk import BulkWriter
 from entities.locks import lock
 from entities.models import ImportBatch
-from exchange.marc.identity import Incoming, Run, in_rounds
+from exchange.marc.authorities.batch import AuthorityBatch
+from exchange.marc.authorities.census import Census
+from exchange.marc.authorities.mapping import authority_of
+from exchange.marc.authorities.values import AuthorityEntry
+from exchange.marc.identity import Incoming, Run, in_rounds, is_authority
 from exchange.marc.mapping.bibliographic import edition_of
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.readers.file import MarcFile
@@ -22,6 +27,7 @@ from exchange.models import SourceRecord
 from exchange.report import Report, Tally
 
 RECORDS_PER_TRANSACTION = 500
+T = TypeVar("T")
 logger = logging.getLogger(__name__)
 
 
@@ -33,6 +39,7 @@ class MarcImporter:
 
     def take(self, file: MarcFile, batch: ImportBatch, advance: Callable[[int], None]) -> None:
         self.run.batches.add(batch.pk)
+        census = Census(file, self.vocabulary)
         for readings in in_batches(enumerate(file.read(advance), 1), RECORDS_PER_TRANSACTION):
             tally, incoming = Tally(self.report, batch), []
             for position, (data, result) in readings:
@@ -45,31 +52,60 @@ class MarcImporter:
                 for some in in_rounds(incoming):
                     changed = self.run.sift(some)
                     tally.count("unchanged", len(some) - len(changed))
-                    self._write_editions(changed, tally)
+                    self._write_authorities(
+                        [one for one in changed if is_authority(one.record)], census, tally
+                    )
+                    self._write_editions([one for one in changed if not is_authority(one.record)], tally)
                 tally.save()
 
+    def _write_authorities(self, incoming: list[Incoming], census: Census, tally: Tally) -> None:
+        entries = {one: entry for one in incoming if (entry := self._mapped(self._authority, one, tally))}
+        if not entries:
+            return
+        batch = AuthorityBatch(list(entries.values()), tally.batch, census, self.vocabulary)
+        batch.write_entities()
+        self._keep_sources({one: entry.entity for one, entry in entries.items()}, tally)
+        batch.write_relations()
+        for one, entry in entries.items():
+            for code, reason in entry.cautions:
+                tally.caution(one.position, one.record.control_number, code, reason)
+
+    def _authority(self, one: Incoming) -> AuthorityEntry:
+        entry = AuthorityEntry(
+            authority_of(one.record, self.vocabulary, own_number=not one.shares_its_number)
+        )
+        if one.replaces:
+            entry.previous = authority_of(Record(one.replaces.data), self.vocabulary)
+            entry.entity = one.replaces.entity_id
+            if entry.previous.heading.kind != entry.authority.heading.kind:
+                reason = _("The record changed from an agent to a concept or back; the stored version stays.")
+                raise Unreadable("changed_kind", reason)
+        return entry
+
     def _write_editions(self, incoming: list[Incoming], tally: Tally) -> None:
-        entries = {one: entry for one in incoming if (entry := self._entry(one, tally))}
+        entries = {one: entry for one in incoming if (entry := self._mapped(self._entry, one, tally))}
         write_editions(list(entries.values()), tally.batch, self._siblings)
         for one, entry in entries.items():
             for code, reason in entry.cautions:
                 tally.caution(one.position, one.record.control_number, code, reason)
         self._keep_sources({one: entry.manifestation for one, entry in entries.items()}, tally)
 
-    def _entry(self, one: Incoming, tally: Tally) -> Entry | None:
+    def _entry(self, one: Incoming) -> Entry:
+        entry = Entry(edition_of(one.record, self.vocabulary))
+        if one.replaces:
+            entry.previous = edition_of(Record(one.replaces.data), self.vocabulary)
+            entry.manifestation = one.replaces.entity_id
+        return entry
+
+    def _mapped(self, mapping: Callable[[Incoming], T], one: Incoming, tally: Tally) -> T | None:
         try:
-            entry = Entry(edition_of(one.record, self.vocabulary))
-            if one.replaces:
-                entry.previous = edition_of(Record(one.replaces.data), self.vocabulary)
-                entry.manifestation = one.replaces.entity_id
+            return mapping(one)
         except Unreadable as problem:
             tally.reject(one.position, one.record.control_number, problem.code, str(problem), one.data)
         except Exception as error:  # a fault in the mapping must not cost the library its other records
             logger.exception("Record %s of %s could not be mapped", one.position, tally.batch.file_name)
             reason = _("The record could not be read (%(error)r).") % {"error": error}
             tally.reject(one.position, one.record.control_number, "unexpected", reason, one.data)
-        else:
-            return entry
         return None
 
     def _siblings(self, work: int, manifestation: int) -> Iterator[Edition]:

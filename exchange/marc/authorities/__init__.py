@@ -1,0 +1,1 @@
+"""Takes MARC 21 authority records into the agents and concepts of the catalogue."""

@@ -23,6 +23,7 @@ STAFF_NOTES = ["note.editorial", "note.change"]
 def details(entity: Entity, shown_name: str = "", shown_note: str = "") -> dict[str, Any]:
     """Rows of a `<dl>`, without the name and the note that the page already shows."""
     names = entity.names.select_related("type").exclude(text__in=[shown_name, entity.label])
+    names = names.exclude(type="name.hidden_term")
     notes = entity.notes.select_related("type").exclude(type__in=STAFF_NOTES).exclude(text=shown_note)
     pairs = [
         *((name.type.label, name.text) for name in names),

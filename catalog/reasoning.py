@@ -15,15 +15,15 @@ from relations import ends, inference
 from relations.graph import Edge
 from relations.guard import recheck, touching
 from relations.models import Relation
+from relations.rules import EMBODIED_IN
 
-EMBODIED_IN = "embodied_in"
 # From the lowest level up: the model, its key to the level above, and the type that the key stands for.
 LINKS: list[tuple[Any, str, str]] = [
     (Item, "manifestation_id", "exemplified_by"),
     (Manifestation, "expression_id", EMBODIED_IN),
     (Expression, "work_id", "realized_through"),
 ]
-KINDS_UPWARDS = [Item.KIND, Manifestation.KIND, Expression.KIND, Work.KIND]
+KINDS_UPWARDS: list[str] = [Item.KIND, Manifestation.KIND, Expression.KIND, Work.KIND]
 
 
 def level_edges(entity: Entity) -> Iterator[Edge]:
@@ -61,6 +61,7 @@ def _recheck_expressions(survivor: Work, **kwargs: Any) -> None:
 
 
 ends.columns["work"] = Coalesce("as_work__pk", "as_expression__work_id")
+ends.columns["expression"] = "as_manifestation__expression_id"
 inference.schema_edges.append(level_edges)
 inference.ways_to_works.append(ways_to_works)
 on_change(Expression, ["work_id"], lambda row: recheck(touching(pk=row.pk)))

@@ -45,6 +45,9 @@ class Edition:
     facts: list[Fact] = field(default_factory=list)
     copies: list[Copy] = field(default_factory=list)
 
+    # Values by level and code, not yet checked against the definitions.
+    attributes: dict[str, dict[str, Any]] = field(default_factory=dict)
+
     languages: tuple[str, ...] = ()
     expression_type: str = "expression_type.text"
 
@@ -67,3 +70,8 @@ class Edition:
 
     def work_languages(self) -> tuple[str, ...]:
         return self.original_languages or (() if self.is_translation else self.languages)
+
+    def type_of(self, level: str) -> str | None:
+        return {"work": self.work_type, "expression": self.expression_type}.get(level) or self.columns.get(
+            "type_id"
+        )

@@ -2,6 +2,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from entities.models import Entity, ImportBatch
+from relations.models import Relation, RelationType
 
 
 class SourceRecord(models.Model):
@@ -44,3 +45,25 @@ class ImportProblem(models.Model):
 
     def __str__(self) -> str:
         return f"{self.position}: {self.reason}"
+
+
+class Reference(models.Model):
+    """One way in which a record names another. It waits here until its target is in the catalogue."""
+
+    class By(models.TextChoices):
+        IDENTIFIER = "identifier"  # the scope is its scheme
+        RECORD = "record"  # the value is a source record's identity
+        TITLE = "title"  # the value is a work's key, and the scope its creator's name
+
+    manifestation = models.ForeignKey(Entity, models.CASCADE, related_name="+")
+    type = models.ForeignKey(RelationType, models.CASCADE, related_name="+", db_index=False)
+    is_incoming = models.BooleanField()
+    level = models.CharField(max_length=20)
+    by = models.CharField(max_length=10, choices=By)
+    scope = models.CharField(max_length=200, blank=True)
+    value = models.CharField(max_length=500)
+    position = models.PositiveIntegerField()
+    batch = models.ForeignKey(ImportBatch, models.PROTECT, related_name="+", db_index=False)
+    # Once settled it is never tried again, so a relation that a cataloguer removes stays removed.
+    is_settled = models.BooleanField(default=False)
+    relation = models.ForeignKey(Relation, models.SET_NULL, null=True, related_name="+")

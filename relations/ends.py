@@ -14,6 +14,7 @@ class End(NamedTuple):
     facet: str | None = None
     category: str | None = None
     work: int | None = None
+    expression: int | None = None  # the one that a manifestation embodies by its own key
 
 
 # The higher apps say how to read the other fields of End from an Entity.

@@ -13,6 +13,7 @@ from relations.graph import Direction, Edge, Graph, edges_from
 from relations.models import Category, Relation, RelationType
 from relations.ontology import Ontology, ontology
 
+EMBODIED_IN = "embodied_in"
 MOST_PAIRS_NAMED = 6
 
 
@@ -43,7 +44,7 @@ def _usable(book: Ontology, kind: RelationType, subject: End, target: End) -> Re
     if kind.is_grouping:
         message = _("“%(type)s” only groups other types. Choose one of its subtypes.")
         return Refused("grouping_type", message % {"type": kind.label})
-    if kind.stored_in or kind.is_attribute:
+    if kind.stored_in or kind.is_attribute or (kind.code == EMBODIED_IN and target.expression == subject.id):
         message = _("“%(type)s” is a field of the record itself. Edit it there.")
         return Refused("held_by_schema", message % {"type": kind.label})
     if subject.id == target.id:

@@ -45,7 +45,7 @@ def is_generic(text: str) -> bool:
     return bool(_GENERIC.fullmatch(title_key(text)))
 
 
-def _key(work_type: str | None, *parts: str) -> str:
+def work_key(work_type: str | None, *parts: str) -> str:
     """A film and the novel that it is made from are different works."""
     kind = (work_type or "text").removeprefix("work_type.")
     return "|".join([kind, *(part.replace(" ", "") for part in parts if part)])[:KEY_LENGTH]
@@ -67,9 +67,9 @@ def keys_of(edition: Edition) -> Keys:
     if is_generic(edition.title.text):
         own += [fold(columns.get("subtitle", "")), fold(columns.get("publisher", ""))]
     stated = (
-        _key(edition.work_type, title_key(title.text, title.nonfiling)) for title in edition.work_titles
+        work_key(edition.work_type, title_key(title.text, title.nonfiling)) for title in edition.work_titles
     )
-    return Keys(_key(edition.work_type, *own), tuple(dict.fromkeys(stated)))
+    return Keys(work_key(edition.work_type, *own), tuple(dict.fromkeys(stated)))
 
 
 @transaction.atomic
@@ -95,7 +95,7 @@ def derive_keys(ids: Collection[int]) -> None:
         work = works[owner]
         if not is_generic(text) and (creators[work] or owner == work):
             basis = WorkKey.Basis.STATED if owner == work else WorkKey.Basis.ALIAS
-            keys.setdefault((work, _key(types[work], title_key(text, nonfiling))), basis)
+            keys.setdefault((work, work_key(types[work], title_key(text, nonfiling))), basis)
     WorkKey.objects.filter(work__in=types, is_derived=True).delete()
     WorkKey.objects.bulk_create(
         WorkKey(

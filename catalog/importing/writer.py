@@ -10,6 +10,7 @@ from catalog.grouping.expressions import ExpressionFinder, Signature, join_works
 from catalog.grouping.keys import Keys, keys_of
 from catalog.grouping.works import WorkFinder
 from catalog.importing import revisions
+from catalog.importing.attributes import AttributeWriter
 from catalog.importing.copies import CopyWriter
 from catalog.importing.entries import Caution, Entry, Statement, statements_of
 from catalog.importing.genres import file_unclassified
@@ -148,6 +149,7 @@ class _Batch:
     def _write_manifestations(self) -> None:
         stored = {one for place in self.places.values() for one in place} - self.writer.created.keys()
         statements = StatementWriter(self.writer, stored | self.stored.keys())
+        attributes = AttributeWriter(self.writer, stored | self.stored.keys())
         copies = CopyWriter(self.writer, self.entries)
         for entry in self.entries:
             edition, (work, expression) = entry.edition, self.places[entry]
@@ -169,6 +171,7 @@ class _Batch:
             if work not in statements.with_language:
                 for language in edition.work_languages():
                     statements.add(work, LanguageFact(language))
+            attributes.write(entry, owners)
             copies.write(entry)
 
 

@@ -9,6 +9,7 @@ class Migration(migrations.Migration):
 
     dependencies = [
         ("entities", "0001_initial"),
+        ("relations", "0001_initial"),
     ]
 
     operations = [
@@ -27,6 +28,7 @@ class Migration(migrations.Migration):
                 ),
                 ("label", models.TextField(verbose_name="name")),
                 ("is_classification", models.BooleanField(default=False, verbose_name="is a classification")),
+                ("imported_label", models.TextField(blank=True, editable=False)),
             ],
             options={
                 "verbose_name": "scheme",
@@ -118,6 +120,43 @@ class Migration(migrations.Migration):
             bases=("entities.entity",),
         ),
         migrations.CreateModel(
+            name="OutsideLink",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("is_incoming", models.BooleanField(default=False)),
+                ("uri", models.TextField()),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("key", models.CharField(max_length=500)),
+                (
+                    "concept",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="outside_links",
+                        to="concepts.concept",
+                    ),
+                ),
+                (
+                    "type",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="relations.relationtype",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "link to an outside concept",
+                "verbose_name_plural": "links to outside concepts",
+                "ordering": ["type_id", "is_incoming", "position", "uri"],
+            },
+        ),
+        migrations.CreateModel(
             name="SchemeMembership",
             fields=[
                 (
@@ -126,6 +165,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("is_top", models.BooleanField(default=False, verbose_name="top concept")),
                 (
                     "concept",
                     models.ForeignKey(
@@ -159,6 +199,44 @@ class Migration(migrations.Migration):
                 to="concepts.scheme",
                 verbose_name="schemes",
             ),
+        ),
+        migrations.CreateModel(
+            name="ConceptSource",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("uri", models.CharField(max_length=500)),
+                ("file_name", models.TextField()),
+                ("scheme", models.TextField(blank=True)),
+                ("claims", models.JSONField()),
+                ("refused", models.JSONField(default=list)),
+                (
+                    "batch",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="entities.importbatch",
+                    ),
+                ),
+                (
+                    "concept",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="sources",
+                        to="concepts.concept",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "source record",
+                "verbose_name_plural": "source records",
+                "indexes": [models.Index(fields=["uri"], name="concept_source_uri")],
+            },
         ),
         migrations.AddConstraint(
             model_name="schememembership",

@@ -354,7 +354,56 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("agency", models.CharField(blank=True, max_length=100, verbose_name="agency")),
+                (
+                    "establishment",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("full", "fully established"),
+                            ("memorandum", "established, not yet used"),
+                            ("provisional", "provisional"),
+                            ("preliminary", "preliminary"),
+                        ],
+                        max_length=12,
+                        verbose_name="level of establishment",
+                    ),
+                ),
+                (
+                    "is_undifferentiated",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Several persons share this access point.",
+                        verbose_name="undifferentiated",
+                    ),
+                ),
+                (
+                    "usage_scope",
+                    models.CharField(
+                        blank=True,
+                        help_text="The kind of works for which the name is used, such as detective stories.",
+                        max_length=200,
+                        verbose_name="scope of usage",
+                    ),
+                ),
+                ("usage_dates", models.CharField(blank=True, max_length=200, verbose_name="dates of usage")),
+                (
+                    "transliteration",
+                    models.CharField(blank=True, max_length=100, verbose_name="transliteration scheme"),
+                ),
+                ("source", models.CharField(blank=True, max_length=500, verbose_name="source of the name")),
                 ("key", models.CharField(editable=False, max_length=200)),
+                (
+                    "cataloguing_language",
+                    models.ForeignKey(
+                        blank=True,
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="entities.language",
+                        verbose_name="language of cataloguing",
+                    ),
+                ),
                 (
                     "entity",
                     models.ForeignKey(

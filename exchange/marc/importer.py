@@ -19,6 +19,7 @@ from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.mapping import authority_of
 from exchange.marc.authorities.values import AuthorityEntry
 from exchange.marc.identity import Incoming, Run, in_rounds, is_authority
+from exchange.marc.linking import note_references, settle_references
 from exchange.marc.mapping.bibliographic import edition_of
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.readers.file import MarcFile
@@ -57,6 +58,7 @@ class MarcImporter:
                     )
                     self._write_editions([one for one in changed if not is_authority(one.record)], tally)
                 tally.save()
+        settle_references(self.report, batch)
 
     def _write_authorities(self, incoming: list[Incoming], census: Census, tally: Tally) -> None:
         entries = {one: entry for one in incoming if (entry := self._mapped(self._authority, one, tally))}
@@ -88,7 +90,9 @@ class MarcImporter:
         for one, entry in entries.items():
             for code, reason in entry.cautions:
                 tally.caution(one.position, one.record.control_number, code, reason)
-        self._keep_sources({one: entry.manifestation for one, entry in entries.items()}, tally)
+        manifestations = {one: entry.manifestation for one, entry in entries.items()}
+        self._keep_sources(manifestations, tally)
+        note_references(manifestations, tally.batch)
 
     def _entry(self, one: Incoming) -> Entry:
         entry = Entry(edition_of(one.record, self.vocabulary))

@@ -82,8 +82,12 @@ class Record:
 
     @cached_property
     def source(self) -> str:
-        """`CZ PrNK` and `CZ-PrNK` are one source."""
-        return re.sub(r"[\W_]+", "-", self.control("003")).strip("-")[:100]
+        return source_code(self.control("003"))
+
+
+def source_code(text: str) -> str:
+    """`CZ PrNK` and `CZ-PrNK` are one source."""
+    return re.sub(r"[\W_]+", "-", text).strip("-")[:100]
 
 
 class Unreadable(Exception):

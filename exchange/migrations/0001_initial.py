@@ -7,6 +7,7 @@ class Migration(migrations.Migration):
 
     dependencies = [
         ("entities", "0001_initial"),
+        ("relations", "0001_initial"),
     ]
 
     operations = [
@@ -39,6 +40,63 @@ class Migration(migrations.Migration):
                 "verbose_name": "problem in an import",
                 "verbose_name_plural": "problems in imports",
             },
+        ),
+        migrations.CreateModel(
+            name="Reference",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("is_incoming", models.BooleanField()),
+                ("level", models.CharField(max_length=20)),
+                (
+                    "by",
+                    models.CharField(
+                        choices=[("identifier", "Identifier"), ("record", "Record"), ("title", "Title")],
+                        max_length=10,
+                    ),
+                ),
+                ("scope", models.CharField(blank=True, max_length=200)),
+                ("value", models.CharField(max_length=500)),
+                ("position", models.PositiveIntegerField()),
+                ("is_settled", models.BooleanField(default=False)),
+                (
+                    "batch",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="entities.importbatch",
+                    ),
+                ),
+                (
+                    "manifestation",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="entities.entity"
+                    ),
+                ),
+                (
+                    "relation",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="relations.relation",
+                    ),
+                ),
+                (
+                    "type",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="relations.relationtype",
+                    ),
+                ),
+            ],
         ),
         migrations.CreateModel(
             name="SourceRecord",

@@ -116,3 +116,19 @@ def test_one_number_from_two_sources_is_two_records(library):
 def test_without_a_source_an_unrelated_record_replaces_nothing(library):
     library.take(book(source=""))
     assert counts(library.take(record("001 1", "245 00 $aAtlas hub"))) == {"created": 1}
+
+
+def test_attributes_follow_the_record_but_not_over_an_edit(library):
+    def serial(frequency, numbering):
+        return record("001 s", "245 00 $aVesmír", f"310 __ $a{frequency}", f"362 0_ $a{numbering}", kind="as")
+
+    def values():
+        return sorted(value for row in Entity.objects.all() for value in row.attributes.values())
+
+    library.take(serial("12x ročně", "Roč. 1"))
+    assert values() == ["12x ročně", "Roč. 1"]
+    edition = Manifestation.objects.get()
+    edition.attributes = dict.fromkeys(edition.attributes, "Ours")
+    edition.save()
+    library.take(serial("11x ročně", "Roč. 2"))
+    assert values() == ["11x ročně", "Ours"]

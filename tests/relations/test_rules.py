@@ -37,6 +37,11 @@ def test_types_that_cannot_be_stated(code, reason):
     assert refusal(relate, one, code, other).code == reason
 
 
+def test_an_edition_s_own_expression_is_not_stated_twice():
+    text, edition, _copy = down_to_a_copy(*works("A"))
+    assert refusal(relate, text, "embodied_in", edition).code == "held_by_schema"
+
+
 def test_no_self_relation_and_no_duplicate():
     one, other = concepts("AB")
     assert refusal(relate, one, "associated_with", one).code == "self_relation"

@@ -7,6 +7,7 @@ from entities.dates import parse_years
 from entities.records import Fact
 from exchange.marc.mapping import description
 from exchange.marc.mapping.agents import credits_of
+from exchange.marc.mapping.attributes import attributes_of
 from exchange.marc.mapping.copies import copies_of
 from exchange.marc.mapping.identifiers import standard_numbers
 from exchange.marc.mapping.material import carrier_of, material_of
@@ -40,6 +41,7 @@ def edition_of(record: Record, vocabulary: Vocabulary) -> Edition:
         },
         facts=list(dict.fromkeys(facts)),
         copies=copies_of(record),
+        attributes=attributes_of(record),
         expression_type=f"expression_type.{material.expression}",
         work_type=f"work_type.{material.work}",
         subjects=subjects_of(record),

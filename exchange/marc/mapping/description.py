@@ -61,7 +61,8 @@ def _series(record: Record) -> Iterator[str]:
 def notes_of(record: Record) -> Iterator[NoteFact]:
     for field in record.fields(*NOTE_FIELDS):
         codes = "iatdg" if field.tag == "773" else "3abcdefgimnoprtz"
-        if text := field.text(codes):
+        # A plain statement of audience is the work's attribute.
+        if (field.tag != "521" or field.first not in " 8") and (text := field.text(codes)):
             yield NoteFact(
                 f"note.{NOTE_FIELDS[field.tag]}",
                 f"In: {text}" if field.tag == "773" and not field.get("i") else text,

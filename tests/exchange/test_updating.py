@@ -128,7 +128,7 @@ def test_attributes_follow_the_record_but_not_over_an_edit(library):
     library.take(serial("12x ročně", "Roč. 1"))
     assert values() == ["12x ročně", "Roč. 1"]
     edition = Manifestation.objects.get()
-    edition.attributes = dict.fromkeys(edition.attributes, "Ours")
+    edition.attributes = {code: one.replace("Roč. 1", "Ours") for code, one in edition.attributes.items()}
     edition.save()
     library.take(serial("11x ročně", "Roč. 2"))
     assert values() == ["11x ročně", "Ours"]

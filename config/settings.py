@@ -61,6 +61,7 @@ INSTALLED_APPS = [
     "concepts",
     "agents",
     "catalog",
+    "circulation",
     "exchange",
     "mptt",
     "django.contrib.admin",
@@ -103,6 +104,7 @@ STATICFILES_DIRS = [ASSETS / "static"]
 WHITENOISE_USE_FINDERS = True  # no collectstatic step
 
 AUTH_USER_MODEL = "users.User"
+LOGIN_URL = "/account/sign-in/"
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.Argon2PasswordHasher"]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}

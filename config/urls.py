@@ -12,6 +12,7 @@ urlpatterns = [
     path("", include("entities.urls")),
     path("", include("relations.ontology_urls")),
     path("", include("relations.urls")),
+    path("", include("circulation.urls")),
     path("", include("users.urls")),
     path("language/", include("django.conf.urls.i18n")),
     path("admin/", admin.site.urls),

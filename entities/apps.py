@@ -1,8 +1,6 @@
 from typing import Any
 
 from django.apps import AppConfig
-from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
 from django.db.models.signals import post_migrate
 from django.utils.translation import gettext_lazy as _
 
@@ -23,6 +21,5 @@ class EntitiesConfig(AppConfig):
 def load_shipped_data(**kwargs: Any) -> None:
     from entities import shipped
 
-    executor = MigrationExecutor(connection)
-    if not executor.migration_plan(executor.loader.graph.leaf_nodes()):
+    if shipped.is_migrated():
         shipped.load()

@@ -8,7 +8,6 @@ from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.management import BaseCommand, CommandError, call_command
 from django.db import DatabaseError, connection
-from django.db.migrations.executor import MigrationExecutor
 from django.utils import translation
 from django.utils.translation import gettext as _
 from filelock import FileLock
@@ -28,8 +27,7 @@ def prepare_database() -> None:
     with FileLock(settings.HOME / "migration.lock"):
         _hold_other_servers("pg_advisory_lock")
         try:
-            executor = MigrationExecutor(connection)
-            if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+            if not shipped.is_migrated():
                 call_command("migrate", verbosity=0, skip_checks=True)
             shipped.load()
         finally:

@@ -11,7 +11,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
-from django.db import models, transaction
+from django.db import connection, models, transaction
+from django.db.migrations.executor import MigrationExecutor
+from django.dispatch import Signal
 
 from entities import revision
 from entities.locks import lock
@@ -19,6 +21,8 @@ from entities.models import ShippedRow, TreeNode
 
 DIGEST = "digest"
 TREE_FIELDS = ["tree_id", "lft", "rght", "level"]
+
+loaded = Signal()
 
 
 class Row(NamedTuple):
@@ -91,6 +95,12 @@ def load() -> None:
         with transaction.atomic():
             merge_rows(_shipped())
             ShippedRow.objects.update_or_create(key=DIGEST, defaults={"values": [digest]})
+            loaded.send(None)
+
+
+def is_migrated() -> bool:
+    executor = MigrationExecutor(connection)
+    return not executor.migration_plan(executor.loader.graph.leaf_nodes())
 
 
 @transaction.atomic

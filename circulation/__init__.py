@@ -1,0 +1,1 @@
+"""Readers, loans, holds and accounts."""

@@ -1,0 +1,15 @@
+from django.apps import AppConfig
+from django.db.models.signals import post_migrate
+from django.utils.translation import gettext_lazy as _
+
+
+class CirculationConfig(AppConfig):
+    name = "circulation"
+    verbose_name = _("Circulation")
+
+    def ready(self) -> None:
+        from circulation import changes, data, roles  # noqa: F401
+        from entities.attributes import holds_attributes
+
+        holds_attributes(self.get_model("Reader"))
+        post_migrate.connect(roles.install_when_migrated, sender=self)

@@ -1,0 +1,183 @@
+"""Which copies can serve which holds. There is one queue, by the time of placing, whatever a hold's level."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from datetime import date
+
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+
+from catalog.models import Expression, Item, Manifestation
+from circulation import states
+from circulation.models import Hold
+from circulation.rules import Rules
+from entities.batches import among, grouped, rows_where
+from entities.models import EntityLanguage
+from entities.models.vocabulary import UNDETERMINED
+from relations.models import Relation
+from relations.rules import EMBODIED_IN
+
+
+@dataclass(frozen=True, eq=False)
+class Copy:
+    id: int
+    branch: int
+    state: str
+    is_lendable: bool
+    type: str | None
+    # Everything that a hold on this copy may name, with the languages that the copy has it in.
+    targets: dict[int, frozenset[str]]
+
+
+def describe(items: QuerySet[Item]) -> list[Copy]:
+    """An anthology serves holds on each work in it."""
+    columns = (
+        "pk",
+        "branch_id",
+        "state_id",
+        "is_lendable",
+        "manifestation__type_id",
+        "manifestation_id",
+        "manifestation__expression_id",
+    )
+    rows = list(items.order_by("pk").values_list(*columns))
+    embodied = grouped(
+        Relation.objects.filter(type=EMBODIED_IN), "object_id", (row[5] for row in rows), "subject_id"
+    )
+    expressions = {row[6] for row in rows}.union(*embodied.values())
+    works = dict(rows_where(Expression.objects.all(), "pk", expressions, "pk", "work_id"))
+    languages = grouped(EntityLanguage.objects.order_by(), "entity_id", expressions, "language_id")
+    copies = []
+    for pk, branch, state, is_lendable, type_code, edition, main in rows:
+        targets: dict[int, frozenset[str]] = defaultdict(frozenset)
+        for expression in (main, *embodied[edition]):
+            for target in (pk, edition, expression, works[expression]):
+                targets[target] |= frozenset(languages[expression] or [UNDETERMINED])
+        copies.append(Copy(pk, branch, state, is_lendable, type_code, dict(targets)))
+    return copies
+
+
+def copy_of(item: Item) -> Copy:
+    return describe(Item.objects.filter(pk=item.pk))[0]
+
+
+def copies_under(targets: Collection[int]) -> list[Copy]:
+    """Those that are not gone for good."""
+    expressions = {
+        *targets,
+        *(row[0] for row in rows_where(Expression.objects.all(), "work_id", targets, "pk")),
+    }
+    editions = {
+        *targets,
+        *(row[0] for row in rows_where(Manifestation.objects.all(), "expression_id", expressions, "pk")),
+    }
+    editions |= {
+        row[0]
+        for row in rows_where(
+            Relation.objects.filter(type=EMBODIED_IN), "subject_id", expressions, "object_id"
+        )
+    }
+    items = Item.objects.filter(Q(manifestation_id__among=editions) | Q(pk__among=set(targets)))
+    return describe(items.exclude(state__in=[states.LOST, states.WITHDRAWN]))
+
+
+def waiting_for(copies: Iterable[Copy]) -> list[Hold]:
+    targets = (target for copy in copies for target in copy.targets)
+    return list(among(Hold.objects.waiting().select_related("reader"), "target_id", targets))
+
+
+def is_active(hold: Hold, today: date | None = None) -> bool:
+    return not hold.is_suspended and hold.needed_until >= (today or timezone.localdate())
+
+
+def serves(copy: Copy, hold: Hold, rules: Rules) -> bool:
+    if hold.target_id not in copy.targets or not copy.is_lendable or hold.reader is None:
+        return False
+    if hold.languages and copy.targets[hold.target_id].isdisjoint(hold.languages):
+        return False
+    if hold.types and set(rules.lineage(copy.type) or [""]).isdisjoint(hold.types):
+        return False
+    rule = rules.rule_for(copy.type, hold.reader.category_id, hold.branch_id)
+    return (
+        rule.allows_loans
+        and rule.allows_holds
+        and all(rules.offers(one, copy.type) for one in ("check_out", "place_hold"))
+    )
+
+
+def first_in_queue(copy: Copy, rules: Rules, *, passing: Hold | None = None) -> Hold | None:
+    holds = (hold for hold in waiting_for([copy]) if hold != passing)
+    return next((hold for hold in holds if is_active(hold) and serves(copy, hold, rules)), None)
+
+
+def _by_target(copies: Iterable[Copy]) -> dict[int, list[Copy]]:
+    found = defaultdict(list)
+    for copy in copies:
+        for target in copy.targets:
+            found[target].append(copy)
+    return found
+
+
+def assign(holds: Iterable[Hold], copies: Iterable[Copy], rules: Rules) -> dict[Hold, Copy]:
+    """Serve as many as can be, earlier holds first, each from its own branch where possible."""
+    under, options = _by_target(copies), {}
+    taken: dict[Copy, Hold] = {}
+
+    def place(hold: Hold, tried: set[Copy]) -> bool:
+        for copy in sorted(options[hold], key=lambda copy: (copy in taken, copy.branch != hold.branch_id)):
+            if copy not in tried:
+                tried.add(copy)
+                if copy not in taken or place(taken[copy], tried):
+                    taken[copy] = hold
+                    return True
+        return False
+
+    for hold in filter(is_active, holds):
+        options[hold] = [copy for copy in under[hold.target_id] if serves(copy, hold, rules)]
+        place(hold, set())
+    return {hold: copy for copy, hold in taken.items()}
+
+
+def is_needed(copy: Copy, reader_id: int, rules: Rules) -> bool:
+    """Whether somebody ahead of this reader would go without, if the reader had the copy."""
+    waiting = [hold for hold in waiting_for([copy]) if is_active(hold) and serves(copy, hold, rules)]
+    if all(hold.reader_id == reader_id for hold in waiting):
+        return False
+    own = (
+        next((hold for hold in waiting if hold.reader_id == reader_id), None)
+        if copy.state == states.AVAILABLE
+        else None
+    )
+    free = [
+        one
+        for one in copies_under(copy.targets.keys())
+        if one.state == states.AVAILABLE and one.id != copy.id
+    ]
+    holds = waiting_for([copy, *free])
+    rivals = [hold for hold in (holds[: holds.index(own)] if own else holds) if hold.reader_id != reader_id]
+    return len(assign(rivals, [*free, copy], rules)) > len(assign(rivals, free, rules))
+
+
+def copies_to_fetch() -> dict[Hold, Copy]:
+    """The free copies that waiting holds can have now, at all branches."""
+    holds = list(Hold.objects.waiting().select_related("reader"))
+    copies = copies_under({hold.target_id for hold in holds})
+    return assign(holds, (copy for copy in copies if copy.state == states.AVAILABLE), Rules())
+
+
+def places_in_queue(holds: Iterable[Hold]) -> dict[Hold, tuple[int, int]]:
+    """For each waiting hold, its place among those that want any of the same copies, and their number."""
+    mine = {hold for hold in holds if hold.state == "waiting"}
+    if not mine:
+        return {}
+    rules, targets = Rules(), {hold.target_id for hold in mine}
+    copies = copies_under(targets)
+    under = _by_target(copies)
+    queue = list(among(Hold.objects.waiting().select_related("reader"), "target_id", targets | under.keys()))
+    wanted = {hold: {copy for copy in under[hold.target_id] if serves(copy, hold, rules)} for hold in queue}
+    places = {}
+    for hold in mine & wanted.keys():
+        rivals = [other for other in queue if other == hold or wanted[other] & wanted[hold]]
+        places[hold] = rivals.index(hold) + 1, len(rivals)
+    return places

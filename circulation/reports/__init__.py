@@ -1,0 +1,1 @@
+"""Statistics and lists, as pages and as spreadsheets."""

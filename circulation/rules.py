@@ -1,0 +1,40 @@
+"""Which loan rule applies. The type of document counts most, then the reader's category, then the branch."""
+
+from circulation.models import LoanRule, Operation
+from entities.attributes import definitions
+
+
+class Rules:
+    """All rules, read once for an operation or a page."""
+
+    def __init__(self) -> None:
+        self.rules = list(LoanRule.objects.all())
+        self.terms = definitions().terms
+        self.exceptions = set(
+            Operation.not_offered_for.through.objects.values_list("operation_id", "term_id")
+        )
+
+    def lineage(self, type_code: str | None) -> list[str]:
+        """A type, then those above it."""
+        return [type_code, *self.lineage(self.terms[type_code].parent_id)] if type_code else []
+
+    def fitting(self, type_code: str | None, category: str | None, branch: int | None) -> list[LoanRule]:
+        """The winner first."""
+        types = [*self.lineage(type_code), None]
+        rules = (
+            rule
+            for rule in self.rules
+            if rule.type_id in types
+            and rule.category_id in {category, None}
+            and rule.branch_id in {branch, None}
+        )
+        return sorted(
+            rules, key=lambda rule: (types.index(rule.type_id), not rule.category_id, not rule.branch_id)
+        )
+
+    def rule_for(self, type_code: str | None, category: str | None, branch: int | None) -> LoanRule:
+        """With no rule at all, the defaults of the fields hold."""
+        return next(iter(self.fitting(type_code, category, branch)), None) or LoanRule()
+
+    def offers(self, operation: str, type_code: str | None) -> bool:
+        return not any((operation, code) in self.exceptions for code in self.lineage(type_code))

@@ -1,0 +1,30 @@
+"""What stands between a reader and any service."""
+
+from collections.abc import Iterator
+
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+from django.utils.formats import date_format
+from django.utils.translation import gettext as _
+
+from circulation.amounts import in_words
+from circulation.models import Account, Block, Reader
+from circulation.operations import Obstacle
+
+
+def blocks_in_force(reader: Reader) -> QuerySet[Block]:
+    return reader.blocks.filter(Q(ends_on=None) | Q(ends_on__gte=timezone.localdate()))
+
+
+def obstacles_of(reader: Reader) -> Iterator[Obstacle]:
+    if reader.expires_on is None:
+        yield Obstacle("not_registered", _("The registration has not been completed at the desk."), False)
+    elif reader.expires_on < timezone.localdate():
+        day = date_format(reader.expires_on, "SHORT_DATE_FORMAT")
+        yield Obstacle("registration_expired", _("The registration ended on %(date)s.") % {"date": day})
+    for block in blocks_in_force(reader):
+        yield Obstacle("blocked", _("The card is blocked: %(reason)s") % {"reason": block.reason})
+    limit = reader.category.debt_limit
+    if limit is not None and (debt := Account.objects.get(pk=reader.account_id).debt) > limit:
+        amounts = {"debt": in_words(debt), "limit": in_words(limit)}
+        yield Obstacle("debt", _("The debt of %(debt)s is over the limit of %(limit)s.") % amounts)

@@ -1,0 +1,1 @@
+"""Accessions, withdrawals, stocktaking and labels."""

@@ -1,0 +1,1 @@
+from tests.circulation.library import clock, library  # noqa: F401

@@ -4,10 +4,39 @@ from circulation.models.notices import Notice, NoticeTemplate
 from circulation.models.operations import Operation, OperationRecord, OperationType, Price
 from circulation.models.people import Account, Block, Card, Employee, Reader, ReaderCategory, Registration
 from circulation.models.policy import Closure, LoanRule, OpeningHours, OverduePlan, OverdueStep, Policy
+from circulation.models.stock import Accession, Finding, Scan, Stocktake, Withdrawal
 
 __all__ = [
-    "Account", "Block", "Card", "Closure", "DailyRun", "Employee", "Hold", "HoldState", "LedgerEntry",
-    "Loan", "LoanRule", "Notice", "NoticeTemplate", "OpeningHours", "Operation", "OperationRecord",
-    "OperationType", "OverduePlan", "OverdueStep", "Policy", "Price", "Rating", "Reader", "ReaderCategory",
-    "Registration", "Reminder", "Transfer",
+    "Accession",
+    "Account",
+    "Block",
+    "Card",
+    "Closure",
+    "DailyRun",
+    "Employee",
+    "Finding",
+    "Hold",
+    "HoldState",
+    "LedgerEntry",
+    "Loan",
+    "LoanRule",
+    "Notice",
+    "NoticeTemplate",
+    "OpeningHours",
+    "Operation",
+    "OperationRecord",
+    "OperationType",
+    "OverduePlan",
+    "OverdueStep",
+    "Policy",
+    "Price",
+    "Rating",
+    "Reader",
+    "ReaderCategory",
+    "Registration",
+    "Reminder",
+    "Scan",
+    "Stocktake",
+    "Transfer",
+    "Withdrawal",
 ]  # fmt: skip

@@ -144,18 +144,15 @@ def is_needed(copy: Copy, reader_id: int, rules: Rules) -> bool:
     waiting = [hold for hold in waiting_for([copy]) if is_active(hold) and serves(copy, hold, rules)]
     if all(hold.reader_id == reader_id for hold in waiting):
         return False
-    own = (
-        next((hold for hold in waiting if hold.reader_id == reader_id), None)
-        if copy.state == states.AVAILABLE
-        else None
-    )
-    free = [
-        one
-        for one in copies_under(copy.targets.keys())
-        if one.state == states.AVAILABLE and one.id != copy.id
-    ]
-    holds = waiting_for([copy, *free])
-    rivals = [hold for hold in (holds[: holds.index(own)] if own else holds) if hold.reader_id != reader_id]
+    # A loan fulfils the reader's own holds and frees their copies; a renewal does neither.
+    own = list(Hold.objects.open().filter(reader=reader_id, target__in=copy.targets).select_related("reader"))
+    own = own if copy.state == states.AVAILABLE else []
+    freed = {hold.item_id for hold in own}
+    others = (one for one in copies_under(copy.targets.keys()) if one.id != copy.id)
+    free = [one for one in others if one.state == states.AVAILABLE or one.id in freed]
+    rivals = [hold for hold in waiting_for([copy, *free]) if hold.reader_id != reader_id]
+    if place := next(((hold.placed_at, hold.pk) for hold in own if serves(copy, hold, rules)), None):
+        rivals = [hold for hold in rivals if (hold.placed_at, hold.pk) < place]
     return len(assign(rivals, [*free, copy], rules)) > len(assign(rivals, free, rules))
 
 

@@ -11,7 +11,7 @@ from circulation.demand import copy_of, first_in_queue
 from circulation.models import Hold, HoldState, LedgerEntry, Loan, Transfer
 from circulation.models.lending import WITH_A_COPY
 from circulation.opening import Calendar
-from circulation.operations import Actor, record
+from circulation.operations import SYSTEM, Actor, record
 from circulation.rules import Rules
 
 
@@ -80,4 +80,5 @@ def _set_aside(item: Item, hold: Hold, days: int, by: Actor) -> None:
 
 def release_copy(hold: Hold, item: Item | None, was_ready_at: Branch | None, by: Actor) -> Outcome | None:
     """The hold no longer wants its copy. One on the road is dealt with when it arrives."""
+    by = SYSTEM if by.reader else by  # one reader does nothing for the next
     return route(item, was_ready_at, by, passing=hold) if item and was_ready_at else None

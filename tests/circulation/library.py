@@ -14,6 +14,7 @@ from circulation import readers
 from circulation.loans import check_out
 from circulation.models import Account, Employee, OpeningHours, Price, Reader
 from circulation.operations import SYSTEM, Actor
+from entities.errors import Refused
 from entities.models import EntityLanguage
 from users.models import User
 
@@ -101,3 +102,9 @@ def again(row):
 
 def work_of(copy):
     return copy.manifestation.expression.work
+
+
+def refused(action, *arguments, **options):
+    with pytest.raises(Refused) as caught:
+        action(*arguments, **options)
+    return caught.value.code

@@ -21,16 +21,10 @@ from circulation.operations import Actor
 from circulation.returns import change_state, check_in, report_damage, transfer, use_in_house
 from circulation.rules import Rules
 from entities.errors import Refused
-from tests.circulation.library import again, balance, day, work_of
+from tests.circulation.library import again, balance, day, refused, work_of
 from tests.races import race, refusals
 
 MONDAY_TO_SATURDAY = range(6)
-
-
-def refused(action, *arguments, **options):
-    with pytest.raises(Refused) as caught:
-        action(*arguments, **options)
-    return caught.value.code
 
 
 def test_due_1_a_closed_day_moves_the_due_date(library, clock):

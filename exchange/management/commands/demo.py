@@ -4,11 +4,13 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from catalog.models import Branch, Work
+from circulation.models import Reader
 from entities.command import LibraryCommand
 from entities.errors import Refused
 from entities.locks import lock
 from entities.models import Entity
 from exchange.sample.catalogue import BRANCHES, SampleCatalogue
+from exchange.sample.lending import SampleLending, new_sign_ins
 from search.indexing import catch_up
 
 
@@ -18,8 +20,9 @@ class Command(LibraryCommand):
     def run(self, **options: Any) -> None:
         with transaction.atomic():
             lock("catalogue")
-            if not Entity.objects.exists():
+            if not (Entity.objects.exists() or Reader.objects.exists()):
                 SampleCatalogue().load()
+                SampleLending().load()
             elif not Branch.objects.filter(name__in=BRANCHES.values()).exists():
                 raise Refused(
                     "not_empty",
@@ -29,3 +32,8 @@ class Command(LibraryCommand):
         self.stdout.write(
             _("The sample library is ready. Works: %(count)d") % {"count": Work.objects.count()}
         )
+        self.stdout.write(
+            _("Sample sign-ins, at /account/sign-in/. Each run of this command replaces the passwords.")
+        )
+        for role, name, password in new_sign_ins():
+            self.stdout.write(f"  {role:16}{name:24}{password}")

@@ -9,6 +9,7 @@ from django.core.exceptions import ImproperlyConfigured
 
 from config.database import database_settings
 from config.home import compiled_translations, open_home, secret_key
+from config.mail import mail_settings
 
 django_stubs_ext.monkeypatch()
 env = environ.Env()
@@ -51,6 +52,9 @@ CONTENT_SECURITY_POLICY = {
 
 DATABASES = {"default": database_settings(env.str("DATABASE_URL", ""), HOME)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+SENDS_MAIL = bool(env.str("EMAIL_URL", ""))
+globals().update(mail_settings(env.str("EMAIL_URL", ""), _public.hostname))
 
 INSTALLED_APPS = [
     "config",

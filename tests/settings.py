@@ -7,6 +7,7 @@ import tempfile
 
 os.environ["BIBLIOGRAF_HOME"] = _home = tempfile.mkdtemp(prefix="bibliograf-tests-")
 os.environ.pop("BIBLIOGRAF_URL", None)
+os.environ.pop("EMAIL_URL", None)
 atexit.register(shutil.rmtree, _home, ignore_errors=True)
 
 from config.settings import *  # noqa: E402, F403

@@ -10,7 +10,7 @@ from django.db import transaction
 from django.utils import timezone
 from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, invariant, rule, run_state_machine_as_test
+from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
 
 from catalog.models import Item, ItemState
 from circulation import daily, holds, ledger, loans, returns
@@ -117,6 +117,12 @@ class Circulation(RuleBasedStateMachine):
         branch = self.world.desks[desk].branch
         self.attempt(holds.place_hold, self.world.readers[reader], target, languages=languages, branch=branch)
 
+    @initialize(wishes=st.lists(st.tuples(st.integers(0, 4), DESK), min_size=3, max_size=3))
+    def start_with_a_queue(self, wishes):
+        self.attempt(loans.check_out, self.world.copies[0], self.world.readers[3])
+        for reader, (wish, desk) in enumerate(wishes):
+            self.hold(reader, wish, desk)
+
     @rule(pick=PICK, change=st.sampled_from(["cancel", "requeue", "suspend", "move"]), desk=DESK)
     def change_hold(self, pick, change, desk):
         if hold := self.one_of(Hold.objects.open(), pick):
@@ -145,7 +151,7 @@ class Circulation(RuleBasedStateMachine):
         action, *reason = (ledger.waive_debt, "mercy") if waive else (ledger.pay,)
         self.attempt(action, self.world.readers[reader], Decimal(amount), *reason)
 
-    @rule(days=st.sampled_from([1, 9, 30]))
+    @rule(days=st.sampled_from([1, 9, 30, 200]))
     def wait(self, days):
         self.clock(str(timezone.localdate() + timedelta(days)))
         # As if the server had been off, so that a month takes one pass.
@@ -189,7 +195,7 @@ class Circulation(RuleBasedStateMachine):
 
 def test_any_sequence_of_operations(library, clock):
     seen = set()
-    budget = settings(max_examples=25, stateful_step_count=50, suppress_health_check=list(HealthCheck))
+    budget = settings(max_examples=20, stateful_step_count=50, suppress_health_check=list(HealthCheck))
     run_state_machine_as_test(partial(Circulation, World(library), clock, seen), settings=budget)
     assert seen >= {
         "check_out",

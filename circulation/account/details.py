@@ -1,0 +1,98 @@
+"""A reader's own details: entering them before the first visit, changing them, and taking them away."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from catalog.models import Branch
+from circulation.account.access import Visit, reader_page
+from circulation.account.forms import ContactForm, DetailsForm, PreregistrationForm
+from circulation.account.own_data import everything_about
+from circulation.models import Policy, Reader, ReaderCategory
+from circulation.operations import SYSTEM, Actor, fresh, operation
+from circulation.readers import save_reader
+from entities.errors import Refused
+
+USUAL_CATEGORY = "adult"
+
+
+@operation
+def _change(reader: Reader, values: dict[str, Any], by: Actor) -> None:
+    """Read again under the lock, so that an edit made at the desk meanwhile stays."""
+    reader = fresh(reader)
+    for name, value in values.items():
+        setattr(reader, name, value)
+    save_reader(reader, by=by)
+
+
+@reader_page
+def details(visit: Visit) -> HttpResponse:
+    request: Any = visit.request
+    form = DetailsForm(request.POST if request.method == "POST" else None, visit.reader, request.user)
+    if form.is_valid():
+        with visit.showing_refusal():
+            _change(
+                visit.reader, {name: form.cleaned_data[name] for name in ContactForm.Meta.fields}, visit.by
+            )
+            messages.success(request, _("The details have been saved."))
+            return visit.go_to("details")
+    return visit.render("details", form=form)
+
+
+@require_POST
+@reader_page
+def keep_history(visit: Visit) -> HttpResponse:
+    if (answer := visit.request.POST.get("keep")) in {"yes", "no"}:
+        with visit.showing_refusal():
+            _change(visit.reader, {"keeps_history": answer == "yes"}, visit.by)
+            text = _("The reading history is on.") if answer == "yes" else _("The reading history is off.")
+            messages.success(visit.request, text)
+    return visit.go_to("history")
+
+
+@reader_page
+def download(visit: Visit) -> HttpResponse:
+    return JsonResponse(
+        everything_about(visit.reader),
+        json_dumps_params={"ensure_ascii": False, "indent": 2},
+        headers={"Content-Disposition": 'attachment; filename="library-account.json"'},
+    )
+
+
+@operation
+def _preregister(values: dict[str, Any]) -> None:
+    """It never touches a stored reader and sets no password. The desk chooses the real category."""
+    categories = ReaderCategory.objects.order_by("needs_guardian", "code")
+    category = categories.filter(pk=USUAL_CATEGORY).first() or categories.first()
+    if category is None:
+        raise Refused("no_category", _("Registration is possible only at the desk."))
+    if not Reader.objects.filter(expires_on=None, **values).exists():  # the form was sent twice
+        save_reader(Reader(category=category, **values), by=SYSTEM)
+
+
+def _is_open() -> bool:
+    return Policy.current().allows_preregistration and Branch.objects.exists()
+
+
+def preregister(request: HttpRequest) -> HttpResponse:
+    if not _is_open():
+        return render(request, "account/preregister.html", status=403 if request.method == "POST" else 200)
+    data = request.POST if request.method == "POST" else None
+    form = PreregistrationForm(data, initial={"language": get_language()})
+    if form.is_valid():
+        try:
+            _preregister(form.cleaned_data)
+        except Refused as refusal:
+            form.add_error(None, refusal)
+        else:
+            return redirect("account:preregistered")
+    return render(request, "account/preregister.html", {"form": form})
+
+
+def preregistered(request: HttpRequest) -> HttpResponse:
+    return render(request, "account/preregistered.html", {"branches": Branch.objects.all()})

@@ -108,6 +108,7 @@ STATICFILES_DIRS = [ASSETS / "static"]
 WHITENOISE_USE_FINDERS = True  # no collectstatic step
 
 AUTH_USER_MODEL = "users.User"
+AUTHENTICATION_BACKENDS = ["circulation.account.backends.LibraryBackend"]
 LOGIN_URL = "/account/sign-in/"
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.Argon2PasswordHasher"]
 AUTH_PASSWORD_VALIDATORS = [

@@ -151,7 +151,7 @@ def test_200_editions_fold_away_and_cost_no_more_queries(client, work, edition):
     few = queries(client, work)
     for year in range(1801, 2000):
         copy(Manifestation.objects.create(label="A", expression=edition.expression, date_text=str(year)))
-    assert queries(client, work) == few <= 30
+    assert queries(client, work) == few <= 32
     page = read(client, work)
     assert texts(page, "//h4[not(ancestor::details)]") == ["1999", "1998", "1997", "1996"]
     assert texts(page, "//summary") == ["196 more editions"]

@@ -1,0 +1,79 @@
+"""The day's lists for one branch."""
+
+from django.db.models import Exists, F, OuterRef, Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+
+from catalog.models import Branch, Item
+from circulation.access import staff_page
+from circulation.demand import copies_to_fetch
+from circulation.desk.pages import ROWS_ON_A_PAGE, show
+from circulation.models import Hold, HoldState, OperationRecord, Reader, Transfer
+from circulation.operations import Actor
+from entities.batches import among
+from entities.paging import page_of
+from entities.text import sort_key
+
+# Operations that show that somebody has had the copy in their hand, or has looked for it.
+HANDLING = ["check_in", "check_out", "declare_lost", "report_damage", "change_state", "withdraw"]
+
+
+def left_on_shelf(branch: Branch | None) -> QuerySet[OperationRecord]:
+    """The records of setting aside here whose hold has let the copy go with nobody at this desk to see it."""
+    told_here = Q(
+        operation__in=["cancel_hold", "change_hold"], doer=OperationRecord.Doer.STAFF, branch=branch
+    )
+    later = OperationRecord.objects.filter(item=OuterRef("item"), pk__gt=OuterRef("pk"))
+    still_waits = Hold.objects.filter(
+        pk=OuterRef("hold"), state=HoldState.READY, item=OuterRef("item"), branch=branch
+    )
+    return OperationRecord.objects.filter(
+        ~Exists(later.filter(Q(operation__in=HANDLING) | told_here)),
+        ~Exists(still_waits),
+        operation="set_aside",
+        branch=branch,
+        item__isnull=False,
+    )
+
+
+@staff_page("see_readers")
+def fetch(request: HttpRequest, by: Actor) -> HttpResponse:
+    assert by.branch
+    holds = {copy.id: hold for hold, copy in copies_to_fetch().items() if copy.branch == by.branch.pk}
+    items = sorted(
+        among(Item.objects.select_related("manifestation"), "pk", holds),
+        key=lambda item: (sort_key(item.shelf_mark), item.pk),
+    )
+    branches = Branch.objects.in_bulk()
+    rows = [(item, branches[holds[item.pk].branch_id]) for item in items]
+    return show(request, "lists/fetch", page=page_of(request, rows, ROWS_ON_A_PAGE))
+
+
+@staff_page("see_readers")
+def shelf(request: HttpRequest, by: Actor) -> HttpResponse:
+    holds = Hold.objects.filter(state=HoldState.READY, branch=by.branch).order_by("reader__sort_key", "pk")
+    holds = holds.select_related("reader", "item__manifestation")
+    return show(request, "lists/shelf", page=page_of(request, holds, ROWS_ON_A_PAGE))
+
+
+@staff_page("see_readers")
+def clear(request: HttpRequest, by: Actor) -> HttpResponse:
+    items = Item.objects.filter(pk__in=left_on_shelf(by.branch).values("item"))
+    items = items.select_related("manifestation", "state").order_by("manifestation__sort_key", "pk")
+    return show(request, "lists/clear", page=page_of(request, items, ROWS_ON_A_PAGE))
+
+
+@staff_page("see_readers")
+def transfers(request: HttpRequest, by: Actor) -> HttpResponse:
+    rows = Transfer.objects.filter(Q(origin=by.branch) | Q(destination=by.branch), ended_at=None)
+    rows = rows.select_related("item__manifestation", "origin", "destination")
+    ordered = rows.annotate(is_coming=Q(destination=by.branch)).order_by(
+        F("is_coming").desc(), "sent_at", "pk"
+    )
+    return show(request, "lists/transfers", page=page_of(request, ordered, ROWS_ON_A_PAGE))
+
+
+@staff_page("see_readers")
+def preregistered(request: HttpRequest, by: Actor) -> HttpResponse:
+    readers = Reader.objects.filter(expires_on=None, branch=by.branch).order_by("sort_key", "pk")
+    readers = readers.select_related("category").prefetch_related("cards")
+    return show(request, "lists/preregistered", page=page_of(request, readers, ROWS_ON_A_PAGE))

@@ -1,0 +1,47 @@
+"""What a scanned or typed text stands for."""
+
+from django.db.models import Q, QuerySet
+
+from catalog.models import Item
+from circulation.models import Card, Reader
+from entities.text import fold
+
+# A scanner presses keys, and the top row of a Czech keyboard has letters. Capitals come with Caps Lock.
+CZECH_ROW = "+ěščřžýáíé"
+DIGITS = str.maketrans(CZECH_ROW + CZECH_ROW[1:].upper(), "1234567890" + "234567890")
+MOST_WORDS = 8
+
+
+def as_digits(text: str) -> str:
+    return text.translate(DIGITS)
+
+
+def as_new_number(text: str) -> str:
+    """With nothing stored to compare it with, a plus among plain characters stays a plus."""
+    return text if text.isascii() and text.strip("+") else as_digits(text)
+
+
+def _readings(text: str) -> list[str]:
+    return list(dict.fromkeys([text, as_digits(text), text.upper(), as_digits(text).upper()]))
+
+
+def find_card(text: str) -> Card | None:
+    cards = Card.objects.select_related("reader__category").in_bulk(_readings(text), field_name="number")
+    return next((cards[reading] for reading in _readings(text) if reading in cards), None)
+
+
+def find_copy(text: str) -> Item | None:
+    found = Item.objects.filter(barcode__in=_readings(text)).exclude(barcode="")
+    copies = {item.barcode: item for item in found.select_related("manifestation")}
+    return next((copies[reading] for reading in _readings(text) if reading in copies), None)
+
+
+def find_readers(text: str) -> QuerySet[Reader]:
+    """By the start of an e-mail address, or by the starts of the words of a name in any order."""
+    readers = Reader.objects.order_by("sort_key", "pk")
+    if "@" in text:
+        return readers.filter(email__startswith=text.lower())
+    words = fold(text).split()[:MOST_WORDS]
+    for word in words:
+        readers = readers.filter(Q(key__startswith=word) | Q(key__contains=f" {word}"))
+    return readers if words else readers.none()

@@ -9,6 +9,7 @@ class CirculationConfig(AppConfig):
 
     def ready(self) -> None:
         from circulation import changes, data, roles  # noqa: F401
+        from circulation.stock import guards  # noqa: F401
         from entities.attributes import holds_attributes
 
         holds_attributes(self.get_model("Reader"))

@@ -1,4 +1,13 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from circulation.reports import views
+from circulation.reports.offered import REPORTS
 
 app_name = "reports"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("", views.index, name="index"),
+    *(
+        path(f"{report.code.replace('_', '-')}/", views.view_of(report), name=report.code)
+        for report in REPORTS
+    ),
+]

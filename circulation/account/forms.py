@@ -22,7 +22,8 @@ def date_input(**attributes: Any) -> forms.DateInput:
 
 class PlainForm(forms.Form):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, label_suffix="", **kwargs)
+        super().__init__(*args, **kwargs)
+        self.label_suffix = ""
 
 
 class PickupForm(PlainForm):
@@ -78,10 +79,13 @@ class ContactForm(forms.ModelForm[Reader]):
     class Meta:
         model = Reader
         fields = ["email", "phone", "address", "language"]
-        widgets = {"address": forms.Textarea({"rows": 3, "maxlength": LONGEST_POSTAL_ADDRESS})}
+        widgets: dict[str, forms.Widget] = {
+            "address": forms.Textarea({"rows": 3, "maxlength": LONGEST_POSTAL_ADDRESS})
+        }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, label_suffix="", **kwargs)
+        super().__init__(*args, **kwargs)
+        self.label_suffix = ""
 
     def clean_email(self) -> str:
         return str(self.cleaned_data["email"]).lower()

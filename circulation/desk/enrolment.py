@@ -92,17 +92,14 @@ class ReaderForm(AttributesForm):
 
 def probable_duplicates(reader: Reader) -> list[Reader]:
     """The same name unless the dates of birth differ, or the same e-mail outside the guardian's family."""
-    same = Q(key__in=[reader_key(reader.name, reader.given_name), reader_key(reader.given_name, reader.name)])
+    orders = [f"{reader.name} {reader.given_name}", f"{reader.given_name} {reader.name}"]
+    same = Q(key__in=[match_key(name) for name in orders])
     if reader.born_on:
         same &= Q(born_on=reader.born_on) | Q(born_on=None)
     if reader.email and not reader.guardian_id:
         same |= Q(email=reader.email.lower(), guardian=None)
     found = Reader.objects.filter(same).exclude(pk=reader.pk).select_related("category")
     return list(found.prefetch_related("cards").order_by("sort_key")[:MOST_DUPLICATES])
-
-
-def reader_key(*names: str) -> str:
-    return match_key(" ".join(names))
 
 
 @staff_page("edit_reader")

@@ -18,7 +18,6 @@ from circulation.desk.scanning import find_copy
 from circulation.desk.verdicts import Verdict
 from circulation.models import Hold, Reader
 from circulation.operations import Actor
-from entities.attributes import definitions
 from entities.errors import Refused
 from entities.models import Entity, Kind, Language, Term
 from search.query import search
@@ -49,27 +48,15 @@ def find_title(request: HttpRequest, by: Actor, verdict: Verdict, pk: int) -> st
 
 def _options(work: Outline, item: Item | None) -> dict[str, Any]:
     """The language and type of the scanned copy, or else the first on offer, are ticked."""
-    pairs = [(version, edition.record) for version in work.versions for edition in version.editions]
-    lendable = [
-        (version, edition.record)
-        for version in work.versions
-        for edition in version.editions
-        if edition.stock.total
-    ]
-    scanned = [pair for pair in pairs if item and pair[1].pk == item.manifestation_id]
-    first, terms = (scanned or lendable or pairs)[:1], definitions().terms
-    return {
-        "work": work,
-        "languages": list(dict.fromkeys(one for version in work.versions for one in version.languages)),
-        "types": list(
-            dict.fromkeys(terms[edition.type_id] for _version, edition in pairs if edition.type_id)
-        ),
-        "ticked": [
-            code
-            for version, edition in first
-            for code in (edition.type_id, *(one.pk for one in version.languages))
-        ],
-    }
+    pairs = [(version, edition) for version in work.versions for edition in version.editions]
+    owned = [(version, edition) for version, edition in pairs if edition.stock.total]
+    scanned = [pair for pair in owned if item and pair[1].record.pk == item.manifestation_id]
+    ticked: list[str | None] = []
+    for version, edition in (scanned or owned)[:1]:
+        ticked = [edition.record.type_id, *(language.pk for language in version.languages)]
+    languages = dict.fromkeys(language for version, _edition in owned for language in version.languages)
+    types = dict.fromkeys(edition.record.type for _version, edition in owned if edition.record.type)
+    return {"work": work, "languages": list(languages), "types": list(types), "ticked": ticked}
 
 
 @staff_page("place_hold")
@@ -93,7 +80,7 @@ def place(request: HttpRequest, by: Actor, verdict: Verdict, pk: int) -> None:
     reader = row(Reader, pk)
     sent = posted(
         request,
-        target=forms.ModelChoiceField(Entity.objects.filter(kind__in=LEVELS), label=_("title")),
+        target=forms.ModelChoiceField(Entity.objects.filter(kind__in=LEVELS), label=_("hold")),
         languages=forms.ModelMultipleChoiceField(Language.objects.all(), label=_("language"), required=False),
         types=forms.ModelMultipleChoiceField(Term.objects.all(), label=_("type"), required=False),
         branch=fields.branch(),

@@ -92,17 +92,17 @@ def check_in(request: HttpRequest, by: Actor, verdict: Verdict, pk: int) -> None
 def renew(request: HttpRequest, by: Actor, verdict: Verdict, pk: int) -> None:
     """The chosen loans, or all. Each stands or falls by itself."""
     reader = row(Reader, pk)
-    own = reader.loans.select_related("item__manifestation").order_by("due_on", "pk")
-    sent = posted(
-        request, loans=forms.ModelMultipleChoiceField(own, label=_("loan"), required=False), day=fields.day()
-    )
-    asked, renewed, to_override = list(sent["loans"] or own.open()), 0, []
+    day, chosen = posted(request, day=fields.day())["day"], request.POST.getlist("loans")
+    own = reader.loans.open().select_related("item__manifestation").order_by("due_on", "pk")
+    asked, renewed, to_override = [loan for loan in own if not chosen or str(loan.pk) in chosen], 0, []
     if not asked:
-        raise Refused("no_loans", _("The reader has no loans."))
+        raise Refused(
+            "no_loans", _("This loan has already ended.") if chosen else _("The reader has no loans.")
+        )
     verdict.reader_id = reader.pk
     for loan in asked:
         try:
-            granted = loans.renew(loan, by=by, due_on=sent["day"], override=override_of(request))
+            granted = loans.renew(loan, by=by, due_on=day, override=override_of(request))
         except Refused as refusal:
             verdict.refuse(refusal, name_of(loan.item))
             if refusal.code == "reason_needed" or (isinstance(refusal, Obstructed) and refusal.can_override):
@@ -113,7 +113,7 @@ def renew(request: HttpRequest, by: Actor, verdict: Verdict, pk: int) -> None:
             verdict.lines.append(f"{name_of(loan.item)}: {until}")
             _warn(verdict, granted)
     verdict.can_override = bool(to_override)
-    verdict.retry_by("desk:renew", reader.pk, loans=to_override, day=sent["day"])
+    verdict.retry_by("desk:renew", reader.pk, loans=to_override, day=day)
     if renewed == len(asked):
         verdict.title = _("Renewed")
     elif renewed:

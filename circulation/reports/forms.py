@@ -45,7 +45,8 @@ class FilterForm(forms.Form):
 
     def question(self) -> Question:
         today = timezone.localdate()
-        return Question(**{"first": today, "last": today} | self.cleaned_data)
+        asked: dict[str, Any] = {"first": today, "last": today, **self.cleaned_data}
+        return Question(**asked)
 
     def clean(self) -> None:
         if self.errors:

@@ -14,7 +14,7 @@ MOST_LABELS = 1000
 
 class PlainForm(forms.Form):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, label_suffix="", **kwargs)
+        super().__init__(*args, **kwargs | {"label_suffix": ""})
 
 
 class CodesField(forms.CharField):
@@ -63,10 +63,12 @@ class StartForm(PlainForm):
     location = forms.CharField(
         label=_("Location"), required=False, widget=forms.TextInput({"list": "location-list"})
     )
-    prefix = forms.CharField(label=_("Shelf marks that begin with"), required=False, max_length=100)
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        self.fields["prefix"] = forms.CharField(
+            label=_("Shelf marks that begin with"), required=False, max_length=100
+        )
         self.fields["branch"] = branch_field()
         self.order_fields(["branch"])
 
@@ -88,9 +90,9 @@ class SheetForm(PlainForm):
 
     def clean(self) -> None:
         size = self.sizes.get(self.cleaned_data.get("size", ""))
-        if size and self.cleaned_data.get("position", 1) > size.count:
+        if size and self.cleaned_data.get("position", 1) > size.places:
             self.add_error(
-                "position", gettext("The last position on this sheet is %(last)d.") % {"last": size.count}
+                "position", gettext("The last position on this sheet is %(last)d.") % {"last": size.places}
             )
 
 

@@ -10,7 +10,7 @@ from entities.errors import Refused
 
 class Size(NamedTuple):
     name: str
-    count: int
+    places: int
     # For the barcode, in millimetres. At the paper's edge, a printer needs more of a margin.
     room: float
 
@@ -46,4 +46,4 @@ def lay_out(labels: Iterable[Label], size: Size, position: int) -> tuple[list[li
         except Refused as refusal:
             problems.append(str(refusal))
     used: list[Place] = [(None, None)] * (position - 1) if places else []
-    return list(in_batches(used + places, size.count)), problems
+    return list(in_batches(used + places, size.places)), problems

@@ -85,7 +85,9 @@ def _shelf(hold: Hold) -> Branch | None:
 def change_pickup(hold: Hold, branch: Branch, *, by: Actor) -> Outcome | None:
     """The place in the queue stays. A copy that is already waiting is sent on."""
     hold = _opened(hold, by, "change_hold")
-    shelf, hold.branch = _shelf(hold), branch
+    shelf, hold.branch, rules = _shelf(hold), branch, Rules()
+    if not any(serves(copy, hold, rules) for copy in copies_under([hold.item_id or hold.target_id])):
+        raise Refused("no_copy", _("The library has no such copy that could be reserved."))
     hold.save()
     return route(hold.item, shelf, by) if hold.item and shelf and shelf != branch else None
 

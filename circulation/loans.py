@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from functools import cache
+from typing import NamedTuple
 
 from django.db.models import Q
 from django.utils import timezone
@@ -11,7 +13,7 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Item
 from circulation import states
-from circulation.demand import Copy, copy_of, is_needed
+from circulation.demand import Copy, copy_of, describe, is_needed, waiting_for
 from circulation.holds import end_hold
 from circulation.ledger import charge_price
 from circulation.models import Hold, HoldState, Loan, LoanRule, Reader
@@ -31,6 +33,12 @@ class Granted:
     warnings: list[str]
     # Other copies that were set aside for this reader, and now go elsewhere.
     released: list[Outcome] = field(default_factory=list)
+
+
+class Prospect(NamedTuple):
+    due_on: date
+    warnings: list[str]
+    obstacles: list[Obstacle]
 
 
 def due_date(branch_id: int, days: int, chosen: date | None = None) -> tuple[date, list[str]]:
@@ -140,17 +148,25 @@ def _fulfil_holds(reader: Reader, copy: Copy, by: Actor) -> list[Outcome]:
     return released
 
 
-def obstacles_to_renewal(loan: Loan, rules: Rules, due_on: date | None = None) -> Iterator[Obstacle]:
-    """Apart from the reader's own standing."""
-    assert loan.reader
-    copy = copy_of(loan.item)
-    rule = rules.rule_for(copy.type, loan.reader.category_id, loan.branch_id)
-    if due_date(loan.branch_id, rule.renewal_days, due_on)[0] <= loan.due_on:
-        yield Obstacle("too_early", _("A renewal now would not move the due date any later."), False)
-    if not rules.offers("renew", copy.type) or loan.renewals >= rule.most_renewals:
-        yield Obstacle("renewal_limit", _("This loan cannot be renewed any more."))
-    if is_needed(copy, loan.reader.pk, rules):
-        yield Obstacle("wanted", _("Another reader is waiting for this copy."))
+def prospects(reader: Reader, loans: list[Loan], chosen: date | None = None) -> dict[Loan, Prospect]:
+    """What renewing each would do, apart from the reader's standing. Only a queue costs extra queries."""
+    rules = Rules()
+    copies = {copy.id: copy for copy in describe(Item.objects.filter(pk__in=[one.item_id for one in loans]))}
+    wanted = {hold.target_id for hold in waiting_for(copies.values())}
+    due_dates, found = cache(due_date), {}
+    for loan in loans:
+        copy, obstacles = copies[loan.item_id], []
+        rule = rules.rule_for(copy.type, reader.category_id, loan.branch_id)
+        due_on, warnings = due_dates(loan.branch_id, rule.renewal_days, chosen)
+        if due_on <= loan.due_on:
+            message = _("A renewal now would not move the due date any later.")
+            obstacles.append(Obstacle("too_early", message, False))
+        if not rules.offers("renew", copy.type) or loan.renewals >= rule.most_renewals:
+            obstacles.append(Obstacle("renewal_limit", _("This loan cannot be renewed any more.")))
+        if not wanted.isdisjoint(copy.targets) and is_needed(copy, reader.pk, rules):
+            obstacles.append(Obstacle("wanted", _("Another reader is waiting for this copy.")))
+        found[loan] = Prospect(due_on, warnings, obstacles)
+    return found
 
 
 @operation
@@ -160,13 +176,11 @@ def renew(loan: Loan, *, by: Actor, due_on: date | None = None, override: str | 
     authorise(by, "renew", loan.reader)
     if loan.ended_on or loan.reader is None:
         raise Refused("loan_ended", _("This loan has already ended."))
-    reader, rules, today = loan.reader, Rules(), timezone.localdate()
-    due_on = None if by.reader else due_on
+    reader, today = loan.reader, timezone.localdate()
     charge_lateness(reader, today)
-    overridden = overcome([*obstacles_to_renewal(loan, rules, due_on), *obstacles_of(reader)], by, override)
+    loan.due_on, warnings, obstacles = prospects(reader, [loan], None if by.reader else due_on)[loan]
+    overridden = overcome([*obstacles, *obstacles_of(reader)], by, override)
 
-    rule = rules.rule_for(loan.item.manifestation.type_id, reader.category_id, loan.branch_id)
-    loan.due_on, warnings = due_date(loan.branch_id, rule.renewal_days, due_on)
     loan.renewals, loan.granted_on, loan.charged_until = loan.renewals + 1, today, today
     loan.save()
     cause = record(

@@ -12,10 +12,10 @@ from django.views.decorators.http import require_POST
 from catalog.models import Expression
 from circulation import loans, payments, ratings
 from circulation.account.access import Visit, reader_page
-from circulation.account.renewals import prospects
 from circulation.account.titles import title_of_copy, titles_of
 from circulation.demand import places_in_queue
 from circulation.ledger import PriceList
+from circulation.loans import prospects
 from circulation.models import Policy
 from circulation.standing import obstacles_of
 from entities.errors import Refused
@@ -39,7 +39,7 @@ def home(visit: Visit) -> HttpResponse:
         page=page,
         obstacles=obstacles,
         loans=[(loan, title_of_copy(loan.item), renewals[loan]) for loan in page],
-        can_renew=not obstacles and any(not one.reasons_against for one in renewals.values()),
+        can_renew=not obstacles and any(not one.obstacles for one in renewals.values()),
         renewal_price=PriceList().price("renew", reader.category_id, timezone.localdate()),
         holds=[(hold, titles[hold.target_id], places.get(hold)) for hold in holds],
     )

@@ -53,8 +53,8 @@ def test_a_translation_shows_its_translator_edition_and_copy(client, work, editi
     [
         ([], "Knihovna nemá žádný exemplář"),
         ([{"state_id": "withdrawn"}], "Knihovna nemá žádný exemplář"),
-        ([{"state_id": "on_loan"}], "Žádný exemplář teď není volný"),
-        ([{"state_id": "on_loan"}, {"is_lendable": False}], "Jen ke studiu v knihovně"),
+        ([{"state_id": "damaged"}], "Žádný exemplář teď není volný"),
+        ([{"state_id": "damaged"}, {"is_lendable": False}], "Jen ke studiu v knihovně"),
         ([{}, {"is_lendable": False}], "1 exemplář k půjčení"),
         ([{}] * 2, "2 exempláře k půjčení"),
         ([{}] * 5, "5 exemplářů k půjčení"),

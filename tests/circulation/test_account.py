@@ -3,12 +3,10 @@ from decimal import Decimal
 import pytest
 from django.urls import reverse
 
-from circulation import holds, ledger, loans, ratings, readers, returns
-from circulation.account.renewals import prospects
+from circulation import holds, ledger, ratings, readers, returns
 from circulation.account.urls import urlpatterns
 from circulation.models import Loan, OperationRecord, Policy
 from circulation.operations import SYSTEM
-from circulation.rules import Rules
 from tests.circulation.library import PASSWORD, again, day, work_of
 
 
@@ -32,8 +30,6 @@ def test_renewal_says_beforehand_what_it_will_do(library, client, reader, clock)
     Loan.objects.filter(pk=spent.pk).update(renewals=9)
     clock("2026-03-10")
     library.lend(reader=reader)
-    for loan, prospect in prospects(reader, list(reader.loans.all())).items():
-        assert prospect.reasons_against == [one.message for one in loans.obstacles_to_renewal(loan, Rules())]
     text = client.get("/account/").text
     assert text.count("Renew until 04/07/2026") == 2
     assert all(words in text for words in ("Another reader is waiting", "any more", "any later"))

@@ -25,7 +25,7 @@ def port_number(text: str) -> int:
 
 
 class Command(LibraryCommand):
-    help = "Import the files, then serve the catalogue."
+    help = "Import the files, then serve the catalogue, do the daily work and send notices."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("files", nargs="*", metavar="FILE")
@@ -46,7 +46,8 @@ class Command(LibraryCommand):
         self.stdout.flush()
         connections.close_all()
         Granian(
-            "config.wsgi:application",
+            "config.background:application",
+            factory=True,
             address=interface,
             port=port,
             interface=Interfaces.WSGI,

@@ -1,0 +1,51 @@
+"""The work that a server does by itself: the daily run and the outbox.
+
+The thread starts inside Granian's worker. So no thread is ever forked, a replaced worker brings a new one,
+and it ends with the server. A spawned worker imports this before Django is ready, hence the late imports.
+"""
+
+import logging
+import traceback
+from collections.abc import Callable
+from threading import Event, Thread
+from typing import Any
+
+from django.db import connections
+
+logger = logging.getLogger(__name__)
+PAUSE = 30
+
+
+def application() -> Any:
+    from config import wsgi
+
+    Thread(target=work, args=[Event()], name="background", daemon=True).start()
+    return wsgi.application
+
+
+def work(stop: Event) -> None:
+    from circulation import daily, outbox
+
+    def daily_work() -> None:
+        if not daily.is_done():
+            daily.run()
+
+    while True:
+        _attempt(daily_work)
+        _attempt(outbox.send_due)
+        if stop.wait(PAUSE):
+            return
+
+
+def _attempt(job: Callable[[], object]) -> None:
+    try:
+        try:
+            job()
+        finally:
+            connections.close_all()  # the next job must not inherit a broken connection
+    except Exception as error:
+        # Without the error's own message: a database quotes the row, and with it a reader's name.
+        place = "".join(traceback.format_tb(error.__traceback__)).rstrip()
+        logger.error(
+            "%s failed with %s and will be tried again.\n%s", job.__name__, type(error).__name__, place
+        )

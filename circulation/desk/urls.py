@@ -1,6 +1,18 @@
 from django.urls import path
 
-from circulation.desk import copies, enrolment, holding, lending, lists, money, people, slips, till
+from circulation.desk import (
+    copies,
+    enrolment,
+    holding,
+    lending,
+    lists,
+    money,
+    notice_pages,
+    people,
+    rule_page,
+    slips,
+    till,
+)
 
 app_name = "desk"
 urlpatterns = [
@@ -50,4 +62,8 @@ urlpatterns = [
     path("copies/<int:pk>/state/", copies.change_state, name="change_state"),
     path("copies/<int:pk>/transfer/", copies.transfer, name="transfer"),
     path("copies/<int:pk>/slip/", slips.transfer, name="transfer_slip"),
+    path("rules/", rule_page.explain, name="rules"),
+    path("notices/", notice_pages.notices, name="notices"),
+    path("notices/letters/", notice_pages.letters, name="letters"),
+    path("notices/settle/", notice_pages.settle, name="settle_notices"),
 ]

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from catalog.branches import main_branch
 from catalog.importing.entries import Caution, Entry
-from catalog.models import Branch, Item
+from catalog.models import Branch, Item, ItemState
 from catalog.records import Copy
 from entities.batches import grouped, rows_where
 from entities.bulk import BulkWriter
@@ -70,7 +70,16 @@ class CopyWriter:
         if new.barcode != old.barcode:
             new = self._with_free_barcode(entry, new)
         current, before, now = dict(zip(COLUMNS, stored, strict=True)), self._values(old), self._values(new)
-        if changes := {name: now[name] for name in COLUMNS if current[name] == before[name] != now[name]}:
+        changes = {name: now[name] for name in COLUMNS if current[name] == before[name] != now[name]}
+        # The accession and withdrawal lists rest on these, so only a librarian changes them.
+        frozen = {"accession_number"} if stored.accession_number else set()
+        frozen |= {"state_id"} if ItemState.WITHDRAWN in (stored.state_id, new.state_id) else set()
+        if frozen & changes.keys():
+            reason = _(
+                "The record changes the accession number or withdrawal of the copy %(copy)s. Do that by hand."
+            )
+            entry.cautions.append(Caution("copy_frozen", reason % {"copy": _label(entry, current)}))
+        if changes := {name: value for name, value in changes.items() if name not in frozen}:
             label = _label(entry, current | changes)
             self.writer.update(Item, item, label=label, sort_key=sort_key(label), **changes)
 

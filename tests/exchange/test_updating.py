@@ -132,3 +132,14 @@ def test_attributes_follow_the_record_but_not_over_an_edit(library):
     edition.save()
     library.take(serial("11x ročně", "Roč. 2"))
     assert values() == ["11x ročně", "Ours"]
+
+
+def test_a_record_does_not_withdraw_or_renumber_a_stored_copy(library):
+    library.take(book("952 __ $aCPL$p1001$i17$oA 1"))
+    report = library.take(book("952 __ $01$aCPL$p1001$i18$oB 2"))
+    assert Item.objects.values_list("state", "accession_number", "shelf_mark").get() == (
+        "available",
+        "17",
+        "B 2",
+    )
+    assert [one["code"] for one in report["problems"]] == ["copy_frozen"]

@@ -3,7 +3,7 @@
 from typing import Any
 
 from django import template
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Branch
@@ -29,14 +29,7 @@ MENU = [
 
 @register.simple_tag
 def staff_menu(user: Any) -> list[tuple[str, Any]]:
-    links = []
-    for route, label, operations in MENU:
-        if any(may(user, code) for code in operations):
-            try:
-                links.append((reverse(route), label))
-            except NoReverseMatch:
-                continue
-    return links
+    return [(reverse(route), label) for route, label, codes in MENU if any(may(user, code) for code in codes)]
 
 
 @register.simple_tag

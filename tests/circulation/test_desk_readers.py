@@ -6,6 +6,7 @@ from django.contrib.auth.models import Group
 from circulation import readers
 from circulation.models import Reader
 from circulation.operations import SYSTEM
+from entities.models import Attribute, AttributeUse
 from tests.circulation.library import again
 from tests.circulation.test_desk import Desk, page_of
 
@@ -72,3 +73,14 @@ def test_a_block_a_renewed_registration_and_erasure(library, manager, clock):
     assert "Confirm" in manager.post("erase", reader.pk)
     assert "is erased" in manager.post("erase", reader.pk, confirmed="on")
     assert not Reader.objects.exists()
+
+
+def test_an_organisation_has_the_attributes_of_its_type(library, desk):
+    number = Attribute.objects.create(code="pupils", label_cs="žáci", label_en="pupils", data_type="integer")
+    AttributeUse.objects.create(attribute=number, type_id=Reader.ORGANISATION)
+    assert "does not have this attribute" in desk.post(
+        "new_reader", **details(library, attribute_pupils="120")
+    )
+    assert not Reader.objects.exists()
+    school = details(library, type=Reader.ORGANISATION, category="organisation", attribute_pupils="120")
+    assert "<dt>Pupils</dt><dd>120</dd>" in desk.post("new_reader", **school)

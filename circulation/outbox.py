@@ -1,6 +1,6 @@
 """Delivers notices. No lock or transaction is held while a mail server is being waited for.
 
-A notice is e-mailed at most once. One that cannot be, or of which nobody knows whether it was, becomes a letter.
+A notice is e-mailed at most once. One that cannot be, or that may or may not have been, becomes a letter.
 """
 
 import logging

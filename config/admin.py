@@ -1,12 +1,19 @@
-"""Puts the admin's index and sidebar in the order of daily work instead of the alphabet."""
+"""The admin site: who is let in, and its index in the order of daily work instead of the alphabet."""
 
 from typing import Any
 
 from django.contrib import admin
 from django.http import HttpRequest
+from django.utils import timezone
 
-APPS = ["catalog", "agents", "concepts", "relations", "exchange", "entities", "users", "auth"]
-FIRST_MODELS = ["Work", "Expression", "Manifestation", "Item", "Concept", "Relation", "ImportBatch"]
+APPS = ["catalog", "agents", "concepts", "relations", "circulation", "exchange", "entities", "users"]
+FIRST_MODELS = [
+    "Work", "Expression", "Manifestation", "Item", "Concept", "Relation", "ImportBatch",
+    "Policy", "Branch", "Closure", "LoanRule", "OverduePlan", "Operation", "OperationType", "ReaderCategory",
+    "NoticeTemplate", "Reader", "Loan", "Hold", "LedgerEntry", "Notice", "OperationRecord", "Employee", "User",
+]  # fmt: skip
+# Models that live in one app, and that people look for in another.
+FILED_UNDER = {"ImportBatch": "exchange", "Branch": "circulation", "Employee": "users", "Group": "users"}
 
 
 def _place(name: str, order: list[str]) -> int:
@@ -15,19 +22,29 @@ def _place(name: str, order: list[str]) -> int:
 
 def app_list(request: HttpRequest, app_label: str | None = None) -> list[Any]:
     apps = admin.AdminSite.get_app_list(admin.site, request, app_label)
-    _file_batches_under_imports(apps)
+    _refile(apps)
     for app in apps:
         app["models"].sort(key=lambda model: _place(model["object_name"], FIRST_MODELS))
-    return sorted(apps, key=lambda app: _place(app["app_label"], APPS))
+    return sorted((app for app in apps if app["models"]), key=lambda app: _place(app["app_label"], APPS))
 
 
-def _file_batches_under_imports(apps: list[Any]) -> None:
-    """A batch lives beside Entity, which points to it, but nobody would look for it there."""
+def _refile(apps: list[Any]) -> None:
     models = {app["app_label"]: app["models"] for app in apps}
-    if "exchange" in models:
-        for batch in [model for model in models.get("entities", []) if model["object_name"] == "ImportBatch"]:
-            models["entities"].remove(batch)
-            models["exchange"].append(batch)
+    for listed in models.values():
+        for model in list(listed):
+            if (label := FILED_UNDER.get(model["object_name"])) in models:
+                listed.remove(model)
+                models[label].append(model)
+
+
+def has_permission(request: HttpRequest) -> bool:
+    """An employee who has left is shut out. A superuser never is, so that somebody can undo a mistake."""
+    user: Any = request.user
+    if not admin.AdminSite.has_permission(admin.site, request):
+        return False
+    left_on = None if user.is_superuser or not hasattr(user, "employee") else user.employee.left_on
+    return left_on is None or left_on >= timezone.localdate()
 
 
 admin.site.get_app_list = app_list  # type: ignore[method-assign]
+admin.site.has_permission = has_permission  # type: ignore[method-assign]

@@ -121,7 +121,8 @@ def _by_target(copies: Iterable[Copy]) -> dict[int, list[Copy]]:
 
 def assign(holds: Iterable[Hold], copies: Iterable[Copy], rules: Rules) -> dict[Hold, Copy]:
     """Serve as many as can be, earlier holds first, each from its own branch where possible."""
-    under, options = _by_target(copies), {}
+    under = _by_target(copies)
+    options: dict[Hold, list[Copy]] = {}
     taken: dict[Copy, Hold] = {}
 
     def place(hold: Hold, tried: set[Copy]) -> bool:

@@ -51,7 +51,7 @@ def route(item: Item, here: Branch, by: Actor, *, passing: Hold | None = None) -
         _set_aside(
             item,
             hold,
-            rules.rule_for(copy.type, hold.reader and hold.reader.category_id, here.pk).pickup_days,
+            rules.rule_for(copy.type, hold.reader.category_id if hold.reader else None, here.pk).pickup_days,
             by,
         )
         return Outcome(item, hold)

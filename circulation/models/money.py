@@ -7,11 +7,12 @@ ZERO = Decimal("0.00")
 CENT = Decimal("0.01")
 
 
-class MoneyField(models.DecimalField):  # type: ignore[type-arg]
+class MoneyField(models.DecimalField):
     """A Decimal stored as whole hundredths, because SQLite would add decimals up as floats."""
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs | {"max_digits": 12, "decimal_places": 2})
+        kwargs.update(max_digits=12, decimal_places=2)
+        super().__init__(*args, **kwargs)
 
     def get_internal_type(self) -> str:
         return "BigIntegerField"

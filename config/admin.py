@@ -10,7 +10,8 @@ APPS = ["catalog", "agents", "concepts", "relations", "circulation", "exchange",
 FIRST_MODELS = [
     "Work", "Expression", "Manifestation", "Item", "Concept", "Relation", "ImportBatch",
     "Policy", "Branch", "Closure", "LoanRule", "OverduePlan", "Operation", "OperationType", "ReaderCategory",
-    "NoticeTemplate", "Reader", "Loan", "Hold", "LedgerEntry", "Notice", "OperationRecord", "Employee", "User",
+    "NoticeTemplate", "Reader", "Loan", "Hold", "LedgerEntry", "Notice", "OperationRecord",
+    "Employee", "User",
 ]  # fmt: skip
 # Models that live in one app, and that people look for in another.
 FILED_UNDER = {"ImportBatch": "exchange", "Branch": "circulation", "Employee": "users", "Group": "users"}

@@ -10,7 +10,8 @@ ENGLISH = {"Accept-Language": "en"}
 def submit(client, model, pk=None, query="", **changes):
     """Post the form as it is shown, with changes. A list of dicts adds rows to that inline."""
     url = (admin_url(model, "change", pk) if pk else admin_url(model, "add")) + query
-    form = html.fromstring(client.get(url).text).get_element_by_id(f"{model._meta.model_name}_form")
+    page = html.fromstring(client.get(url, headers=ENGLISH).text)  # dates are posted as they are shown
+    form = page.get_element_by_id(f"{model._meta.model_name}_form")
     data = {}
     for name, value in form.form_values():
         # Browsers drop the line break that opens a text area.

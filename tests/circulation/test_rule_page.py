@@ -30,7 +30,8 @@ def test_the_winner_the_beaten_and_the_unfit(explain, library):
     atlas = Term.objects.create(code="manifestation_type.ours", parent_id=BOOK, label_cs="atlas").pk
     main, north = library.main, library.north
     for kind, category, branch in [
-        (atlas, "adult", main), (atlas, "adult", None), (atlas, None, main), (BOOK, "adult", main), (None, "child", north),
+        (atlas, "adult", main), (atlas, "adult", None), (atlas, None, main),
+        (BOOK, "adult", main), (None, "child", north),
     ]:  # fmt: skip
         LoanRule.objects.create(type_id=kind, category_id=category, branch=branch)
     copy = library.copy(library.edition(kind="ours"))

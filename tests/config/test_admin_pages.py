@@ -1,5 +1,8 @@
 """What must hold for every registered admin, including those added later."""
 
+from datetime import date
+from decimal import Decimal
+
 from django.contrib import admin
 from django.contrib.auth.models import Group, Permission
 from django.db import connection
@@ -7,17 +10,60 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from lxml import html
 
-from catalog.models import Expression, Item, Manifestation, Work
+from catalog.models import Branch, Expression, Item, Manifestation, Work
+from circulation.ledger import pay
+from circulation.loans import check_out
+from circulation.models import (
+    Closure,
+    Employee,
+    Hold,
+    LedgerEntry,
+    Loan,
+    LoanRule,
+    Notice,
+    OperationRecord,
+    Policy,
+    Reader,
+    ReaderCategory,
+)
+from circulation.notices import notify
+from circulation.operations import Actor
+from circulation.readers import enrol
 from entities.admin.base import admin_url
 from entities.models import Attribute, AttributeUse, EntityClass, ImportBatch, Name, NameRelation, Note, Term
 from exchange.models import ImportProblem, SourceRecord
 from relations.models import ClassPair, Relation, RelationType
 from tests.admin_pages import save, staff_client
+from users.models import User
 
 MODELS = list(admin.site._registry)
+NEVER_ADDED = {ImportBatch, ImportProblem, SourceRecord, Policy, Reader}
+READ_ONLY = {Loan, Hold, LedgerEntry, Notice, OperationRecord}
+
+
+def fill_circulation():
+    Policy.current().save()
+    branch = Branch.objects.first()
+    copies = Item.objects.filter(
+        state="available", is_lendable=True, manifestation__type="manifestation_type.book"
+    )
+    for number, copy in enumerate(copies.filter(branch=branch)[:3]):
+        user = User.objects.create_user(f"employee{number}")
+        user.groups.add(Group.objects.get(name="manager"))
+        Employee.objects.create(user=user, branch=branch)
+        Closure.objects.create(branch=branch, first_day=date(2020, 1, number + 1))
+        category = ReaderCategory.objects.create(code=f"category{number}", label_cs="Jiná")
+        LoanRule.objects.create(category=category, branch=branch, type_id="manifestation_type.book")
+        by = Actor(user, branch)
+        reader, other = (enrol(Reader(name=name, category=category, branch=branch), by=by) for name in "AB")
+        check_out(copy, reader, by=by, override="for the test")
+        Hold.objects.create(reader=other, target=copy, branch=branch, needed_until=date(2100, 1, 1))
+        pay(reader, Decimal(10), by=by)
+        notify(reader, "overdue", "test")
 
 
 def fill_other_tables():
+    fill_circulation()
     names = list(Name.objects.all()[:4])
     relation = Term.objects.filter(code__startswith="name_relation.").first()
     for number, name in enumerate(names[1:]):
@@ -30,7 +76,7 @@ def fill_other_tables():
 
 def queries(client, url):
     with CaptureQueriesContext(connection) as captured:
-        assert client.get(url).status_code == 200, url
+        assert client.get(url, follow=True).status_code == 200, url
     return len(captured)
 
 
@@ -39,10 +85,10 @@ def test_every_page_opens_with_no_inline_code_and_its_pickers_answer(sample, adm
     for model in MODELS:
         urls = [admin_url(model, "changelist") + query for query in ("", "?q=čapek+%25")]
         urls.append(admin_url(model, "change", model.objects.first().pk))
-        if model not in {ImportBatch, ImportProblem, SourceRecord}:
+        if model not in NEVER_ADDED | READ_ONLY:
             urls.append(admin_url(model, "add"))
         for url in urls:
-            response = admin_client.get(url)
+            response = admin_client.get(url, follow=True)
             assert response.status_code == 200, url
             page = html.fromstring(response.content)
             assert not page.xpath("//style | //*[@style] | //script[not(@src)] | //*[@onclick]"), url
@@ -93,7 +139,10 @@ def test_no_form_has_a_query_for_each_row(sample, admin_client):
 def test_every_form_saves_as_it_is_shown(sample, admin_client):
     fill_other_tables()
     for model in MODELS:
-        if model._meta.app_label not in {"users", "auth", "exchange"} and model is not ImportBatch:
+        if model._meta.app_label not in {"users", "auth", "exchange"} and model not in {
+            ImportBatch,
+            *READ_ONLY,
+        }:
             pk = model.objects.last().pk
             before = model.objects.filter(pk=pk).values().get()
             save(admin_client, model, pk)

@@ -81,8 +81,9 @@ class ClosureForm(BaseForm):
 class ClosureAdmin(BaseAdmin):
     form = ClosureForm
     select_fields = ["branch"]
-    fields = ["first_day", "last_day", "reason", "branch", "is_yearly", "is_opening"]
-    list_display = fields
+    COLUMNS = ("first_day", "last_day", "reason", "branch", "is_yearly", "is_opening")
+    fields = [*COLUMNS]
+    list_display = [*COLUMNS]
     list_filter = ["branch", "is_yearly", "is_opening"]
     list_select_related = ["branch"]
     search_fields = ["reason"]
@@ -98,7 +99,7 @@ class LoanRuleAdmin(BaseAdmin):
         (
             _("Applies to"),
             {
-                "fields": conditions,
+                "fields": [*conditions],
                 "description": _(
                     "An empty condition fits everything. Of the rules that fit, one wins whole: "
                     "the type of document counts most, then the category, then the branch."
@@ -145,7 +146,7 @@ class OverduePlanAdmin(CodedAdmin):
         (
             None,
             {
-                "fields": NAMES,
+                "fields": [*NAMES],
                 "description": _("Each fee is a service. Enter its amount as that service's price."),
             },
         ),
@@ -160,7 +161,7 @@ class OverduePlanAdmin(CodedAdmin):
 @admin.register(ReaderCategory)
 class ReaderCategoryAdmin(CodedAdmin):
     keeps_shipped = False
-    list_display = ["label_cs", "period", "most_loans", "most_holds", "debt_limit", "needs_guardian"]
+    list_display: Any = ["label_cs", "period", "most_loans", "most_holds", "debt_limit", "needs_guardian"]
     fields = [*NAMES, *list_display[1:]]
 
 

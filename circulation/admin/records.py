@@ -69,7 +69,7 @@ class RecordAdmin(PostedSearch, ReadOnlyAdmin):
 
 @admin.register(Loan)
 class LoanAdmin(RecordAdmin):
-    list_display = ["title", "item", "reader", "branch", "lent_on", "due_on", "ended_on"]
+    list_display: Any = ["title", "item", "reader", "branch", "lent_on", "due_on", "ended_on"]
     fields = [*list_display, "renewals", "is_lost", "category", "plan"]
     list_select_related = ["item__manifestation", "reader", "branch"]
     date_hierarchy = "lent_on"
@@ -95,7 +95,7 @@ class LoanAdmin(RecordAdmin):
 
 @admin.register(Hold)
 class HoldAdmin(RecordAdmin):
-    list_display = ["target", "reader", "state", "branch", "placed_at", "item"]
+    list_display: Any = ["target", "reader", "state", "branch", "placed_at", "item"]
     fields = [*list_display, "accepts", "needed_until", "suspended_until", "pick_up_by", "ended_on"]
     list_select_related = ["target", "reader", "branch", "item"]
     list_filter = ["state", "branch"]
@@ -110,7 +110,7 @@ class HoldAdmin(RecordAdmin):
 @admin.register(LedgerEntry)
 class LedgerEntryAdmin(RecordAdmin):
     reader_path, item_path = "account__reader", "record__item"
-    list_display = ["day", "reader", "kind", "service", "signed_amount", "method", "employee"]
+    list_display: Any = ["day", "reader", "kind", "service", "signed_amount", "method", "employee"]
     fields = [*list_display, "quantity", "loan", "note"]
     list_select_related = ["account__reader", "service", "record__user"]
     list_filter = ["kind", "method", ("record__user", StaffFilter), "record__branch", "service"]
@@ -133,7 +133,7 @@ class LedgerEntryAdmin(RecordAdmin):
 class NoticeAdmin(RecordAdmin):
     item_path = ""
     search_help_text = _("Name, card number or e-mail.")
-    list_display = ["created_at", "reader", "template", "state", "attempts", "last_error"]
+    list_display: Any = ["created_at", "reader", "template", "state", "attempts", "last_error"]
     fields = [*list_display, "address", "subject", "body"]
     list_select_related = ["reader", "template"]
     list_filter = ["state", "template"]
@@ -150,7 +150,7 @@ def _doer(record: OperationRecord) -> str:
 
 @admin.register(OperationRecord)
 class OperationRecordAdmin(RecordAdmin):
-    list_display = ["at", "operation", "who", "reader", "item", "branch", "overrides"]
+    list_display: Any = ["at", "operation", "who", "reader", "item", "branch", "overrides"]
     fields = [*list_display, "note", "loan", "hold"]
     list_select_related = ["operation", "user", "reader", "item", "branch"]
     date_hierarchy = "at"

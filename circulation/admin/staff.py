@@ -66,7 +66,7 @@ class EmployeeForm(BaseForm):
         super().__init__(*args, **kwargs)
         if self.instance.pk:
             user = self.instance.user
-            self.initial |= {name: getattr(user, name) for name in self.DETAILS}
+            self.initial.update({name: getattr(user, name) for name in self.DETAILS})
             self.initial["roles"] = list(user.groups.exclude(name=READER))
 
     def clean(self) -> Any:

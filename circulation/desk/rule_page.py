@@ -35,7 +35,7 @@ class CaseForm(forms.Form):
         ReaderCategory.objects.all(), label=_("Reader category"), required=False
     )
     card = forms.CharField(label=_("or a reader's card"), required=False, max_length=100)
-    type = forms.ModelChoiceField(
+    type: Any = forms.ModelChoiceField(
         Term.objects.filter(code__startswith="manifestation_type."),
         label=_("Type of document"),
         required=False,

@@ -20,7 +20,8 @@ from django.utils import timezone
 from catalog.branches import main_branch
 from circulation.models import DailyRun, Reader
 DailyRun.objects.all().delete()
-Reader(name="A", email="a@example.org", category_id="adult", branch=main_branch(), expires_on=timezone.localdate()).save()
+ends = timezone.localdate()
+Reader(name="A", email="a@example.org", category_id="adult", branch=main_branch(), expires_on=ends).save()
 """
 # Windows and macOS spawn their workers.
 SERVE = "import multiprocessing as m; m.set_start_method('{}'); from config.cli import main; main()"

@@ -84,6 +84,34 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="Finding",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("missing", "not found"),
+                            ("misplaced", "belongs elsewhere"),
+                            ("found", "found, though recorded as away"),
+                            ("unknown", "unknown barcode"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+                ("barcode", models.CharField(blank=True, max_length=100)),
+                ("title", models.TextField(blank=True)),
+                ("shelf_mark", models.TextField(blank=True)),
+                ("home", models.TextField(blank=True)),
+                ("state", models.TextField(blank=True)),
+            ],
+        ),
+        migrations.CreateModel(
             name="Hold",
             fields=[
                 (
@@ -859,6 +887,46 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="Scan",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("code", models.CharField(max_length=100)),
+                ("at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("state", models.TextField(blank=True)),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Stocktake",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("department", models.TextField(blank=True, verbose_name="department")),
+                ("location", models.TextField(blank=True, verbose_name="location")),
+                (
+                    "prefix",
+                    models.CharField(blank=True, max_length=100, verbose_name="shelf marks that begin with"),
+                ),
+                (
+                    "started_at",
+                    models.DateTimeField(default=django.utils.timezone.now, verbose_name="started"),
+                ),
+                ("closed_at", models.DateTimeField(null=True, verbose_name="finished")),
+            ],
+            options={
+                "verbose_name": "stocktaking",
+                "verbose_name_plural": "stocktakings",
+            },
+        ),
+        migrations.CreateModel(
             name="Transfer",
             fields=[
                 (
@@ -873,6 +941,124 @@ class Migration(migrations.Migration):
             options={
                 "verbose_name": "transfer",
                 "verbose_name_plural": "transfers",
+            },
+        ),
+        migrations.CreateModel(
+            name="Withdrawal",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "day",
+                    models.DateField(
+                        db_index=True, default=django.utils.timezone.localdate, verbose_name="date"
+                    ),
+                ),
+                ("barcode", models.CharField(blank=True, max_length=100, verbose_name="barcode")),
+                ("author", models.TextField(blank=True, verbose_name="author")),
+                ("title", models.TextField(verbose_name="title")),
+                ("place", models.TextField(blank=True, verbose_name="place of publication")),
+                ("year", models.TextField(blank=True, verbose_name="year")),
+                (
+                    "price",
+                    circulation.models.money.MoneyField(
+                        decimal_places=2, max_digits=12, null=True, verbose_name="price"
+                    ),
+                ),
+                ("note", models.TextField(blank=True, verbose_name="note")),
+                ("number", models.PositiveIntegerField(unique=True, verbose_name="withdrawal number")),
+                (
+                    "accession_number",
+                    models.CharField(blank=True, max_length=100, verbose_name="accession number"),
+                ),
+                (
+                    "ground",
+                    models.CharField(
+                        choices=[
+                            ("out_of_scope", "out of scope"),
+                            ("duplicate", "duplicate"),
+                            ("worn", "worn or damaged"),
+                            ("loss", "loss"),
+                        ],
+                        max_length=20,
+                        verbose_name="ground for withdrawal",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "entry in the withdrawal list",
+                "verbose_name_plural": "entries in the withdrawal list",
+            },
+        ),
+        migrations.CreateModel(
+            name="Accession",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "day",
+                    models.DateField(
+                        db_index=True, default=django.utils.timezone.localdate, verbose_name="date"
+                    ),
+                ),
+                ("barcode", models.CharField(blank=True, max_length=100, verbose_name="barcode")),
+                ("author", models.TextField(blank=True, verbose_name="author")),
+                ("title", models.TextField(verbose_name="title")),
+                ("place", models.TextField(blank=True, verbose_name="place of publication")),
+                ("year", models.TextField(blank=True, verbose_name="year")),
+                (
+                    "price",
+                    circulation.models.money.MoneyField(
+                        decimal_places=2, max_digits=12, null=True, verbose_name="price"
+                    ),
+                ),
+                ("note", models.TextField(blank=True, verbose_name="note")),
+                ("number", models.CharField(max_length=100, unique=True, verbose_name="accession number")),
+                (
+                    "way",
+                    models.CharField(
+                        choices=[
+                            ("purchase", "purchase"),
+                            ("gift", "gift"),
+                            ("exchange", "exchange"),
+                            ("legal_deposit", "legal deposit"),
+                            ("replacement", "replacement for a lost copy"),
+                            ("other", "other"),
+                        ],
+                        max_length=20,
+                        verbose_name="way of acquisition",
+                    ),
+                ),
+                (
+                    "branch",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="catalog.branch",
+                        verbose_name="branch",
+                    ),
+                ),
+                (
+                    "item",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="accession",
+                        to="catalog.item",
+                        verbose_name="item",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "entry in the accession list",
+                "verbose_name_plural": "entries in the accession list",
             },
         ),
         migrations.CreateModel(

@@ -27,6 +27,13 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddField(
+            model_name="finding",
+            name="item",
+            field=models.ForeignKey(
+                null=True, on_delete=django.db.models.deletion.SET_NULL, related_name="+", to="catalog.item"
+            ),
+        ),
+        migrations.AddField(
             model_name="hold",
             name="branch",
             field=models.ForeignKey(
@@ -621,6 +628,39 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddField(
+            model_name="scan",
+            name="item",
+            field=models.ForeignKey(
+                null=True, on_delete=django.db.models.deletion.SET_NULL, related_name="+", to="catalog.item"
+            ),
+        ),
+        migrations.AddField(
+            model_name="stocktake",
+            name="branch",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="catalog.branch",
+                verbose_name="branch",
+            ),
+        ),
+        migrations.AddField(
+            model_name="scan",
+            name="stocktake",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="scans", to="circulation.stocktake"
+            ),
+        ),
+        migrations.AddField(
+            model_name="finding",
+            name="stocktake",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="findings",
+                to="circulation.stocktake",
+            ),
+        ),
+        migrations.AddField(
             model_name="transfer",
             name="destination",
             field=models.ForeignKey(
@@ -648,6 +688,26 @@ class Migration(migrations.Migration):
                 related_name="+",
                 to="catalog.branch",
                 verbose_name="from",
+            ),
+        ),
+        migrations.AddField(
+            model_name="withdrawal",
+            name="branch",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="catalog.branch",
+                verbose_name="branch",
+            ),
+        ),
+        migrations.AddField(
+            model_name="withdrawal",
+            name="item",
+            field=models.OneToOneField(
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="withdrawal",
+                to="catalog.item",
+                verbose_name="item",
             ),
         ),
         migrations.AddConstraint(
@@ -787,6 +847,10 @@ class Migration(migrations.Migration):
             constraint=models.CheckConstraint(
                 condition=models.Q(("amount", 0), _negated=True), name="entry_has_an_amount"
             ),
+        ),
+        migrations.AddConstraint(
+            model_name="scan",
+            constraint=models.UniqueConstraint(fields=("stocktake", "code"), name="one_scan_of_a_code"),
         ),
         migrations.AddConstraint(
             model_name="transfer",

@@ -51,6 +51,8 @@ class Manifestation(Entity):
     expression = models.ForeignKey(
         Expression, models.PROTECT, related_name="manifestations", verbose_name=_("expression")
     )
+    # A cataloguer chose the expression, so a changed record is not grouped again.
+    is_placed_by_hand = models.BooleanField(default=False, editable=False)
     subtitle = models.TextField(_("subtitle"), blank=True)
     responsibility = models.TextField(_("statement of responsibility"), blank=True)
     edition = models.TextField(_("edition statement"), blank=True)

@@ -15,6 +15,8 @@ from circulation.models.money import ZERO
 from circulation.operations import Actor, authorise, fresh, operation, record
 from entities.batches import among
 from entities.errors import Refused
+from entities.log.context import unlogged
+from entities.models import Change
 from users.models import User
 
 # Sent with `reader` before the erasure, for whatever else has kept something about them.
@@ -87,11 +89,14 @@ def erase(reader: Reader, *, by: Actor) -> None:
     if reader.email:
         Notice.objects.filter(reader__guardian=reader, address=reader.email).delete()
     user = reader.user
-    _drop_admin_history(reader)
-    reader.delete()
-    if user and not _is_staff(user):
-        _drop_admin_history(user)
-        user.delete()
+    Change.objects.filter(reader_id=reader.pk).erase()
+    with unlogged():
+        _drop_admin_history(reader)
+        reader.delete()
+        if user and not _is_staff(user):
+            _drop_admin_history(user)
+            Change.objects.filter(table=User._meta.db_table, row=str(user.pk)).erase()
+            user.delete()
     record("erase", by)
 
 

@@ -16,6 +16,7 @@ from django.utils.translation import gettext_lazy as _
 from circulation.models import Operation
 from entities import shipped
 from entities.locks import lock
+from entities.log.context import unlogged
 from entities.models import ShippedRow
 
 READER = "reader"
@@ -54,7 +55,8 @@ def _drop_permission(instance: Operation, **kwargs: Any) -> None:
 
 def install_when_migrated(**kwargs: Any) -> None:
     if shipped.is_migrated():
-        install()
+        with unlogged():
+            install()
 
 
 @receiver(shipped.loaded)

@@ -1,7 +1,8 @@
 from typing import Any
 
 from django.apps import AppConfig
-from django.db.models.signals import post_migrate
+from django.db.backends.signals import connection_created
+from django.db.models.signals import post_migrate, pre_migrate
 from django.utils.translation import gettext_lazy as _
 
 
@@ -11,15 +12,20 @@ class EntitiesConfig(AppConfig):
 
     def ready(self) -> None:
         from entities import attribute_guards, attributes, changes, data, revision  # noqa: F401
+        from entities.log import triggers
 
         revision.watch(*map(self.get_model, ["EntityClass", "Term", "Attribute", "AttributeUse"]))
         changes.watch_entities()
         attributes.holds_attributes(self.get_model("Entity"))
-        post_migrate.connect(load_shipped_data, sender=self)
+        connection_created.connect(triggers.connected)
+        pre_migrate.connect(triggers.remove, sender=self)
+        post_migrate.connect(finish_migration, sender=self)
 
 
-def load_shipped_data(**kwargs: Any) -> None:
+def finish_migration(**kwargs: Any) -> None:
     from entities import shipped
+    from entities.log import triggers
 
     if shipped.is_migrated():
+        triggers.install()
         shipped.load()

@@ -9,8 +9,11 @@ from typing import Any
 from django.db import connection, models
 from django.utils import timezone
 
+from entities.batches import rows_where
 from entities.changes import changed, touch
 from entities.dates import parse_years
+from entities.log.context import current, unlogged
+from entities.log.tables import logged_tables
 from entities.models import Entity, ImportBatch
 from entities.records import FACT_MODELS, DateFact, Fact, NameFact
 from entities.text import match_key, sort_key
@@ -30,25 +33,28 @@ class _Table:
         self.defaults = {field.attname: _default(field) for field in fields}
         self.converters = {field.attname: convert for field in fields if (convert := _converter(field))}
         self.rows: list[tuple[Any, ...]] = []
+        logged = logged_tables().get(self.name)
+        self.owners = [self.columns.index(column) for column in logged.owners] if logged else []
 
     def add(self, values: dict[str, Any]) -> None:
         for name in self.converters.keys() & values.keys():
             values[name] = self.converters[name](values[name])
         self.rows.append(tuple((self.defaults | values).values()))
 
-    def write(self) -> None:
+    def write(self, rows: list[tuple[Any, ...]]) -> None:
+        if not rows:
+            return
         quote = connection.ops.quote_name
         target = f"{quote(self.name)} ({', '.join(map(quote, self.columns))})"
         with connection.cursor() as cursor, connection.wrap_database_errors:
             if connection.vendor == "postgresql":
                 with cursor.copy(f"COPY {target} FROM STDIN") as copy:
-                    for row in self.rows:
+                    for row in rows:
                         copy.write_row(row)
             else:
                 cursor.executemany(
-                    f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(self.columns))})", self.rows
+                    f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(self.columns))})", rows
                 )
-        self.rows = []
 
 
 def _converter(field: Any) -> Callable[[Any], Any] | None:
@@ -147,16 +153,43 @@ class BulkWriter:
             (self._renamed if renamed else self._touched).add(entity_id)
 
     def flush(self) -> None:
+        own = self._made_by_this_import()
+        with unlogged():
+            self._write(own, of_own=True)
+        self._write(own, of_own=False)
         for table in self._tables.values():
-            if table.rows:
-                table.write()
-        for model, updates in self._updates.items():
-            _write_updates(model, updates)
+            table.rows = []
         changed.send(Entity, ids=list(self.created), renamed=False)
         touch(self._touched - self._renamed)
         touch(self._renamed, renamed=True)
         self.created, self._touched, self._renamed = {}, set(), set()
         self._updates.clear()
+
+    def _made_by_this_import(self) -> set[int]:
+        """Their batch accounts for these entities, so the change log need not."""
+        if (batch := current().batch_id) is None:
+            return set()
+        named = {
+            row[column] for table in self._tables.values() for column in table.owners for row in table.rows
+        }
+        stored = named.union(*self._updates.values()) - self.created.keys() - {None}
+        return {
+            *self.created,
+            *(row[0] for row in rows_where(Entity.objects.filter(batch=batch), "pk", stored, "pk")),
+        }
+
+    def _write(self, own: set[int], *, of_own: bool) -> None:
+        for table in self._tables.values():
+            first, last = (table.owners[0], table.owners[-1]) if table.owners else (0, 0)
+            table.write(
+                [
+                    row
+                    for row in table.rows
+                    if (bool(table.owners) and (row[first] in own or row[last] in own)) == of_own
+                ]
+            )
+        for model, updates in self._updates.items():
+            _write_updates(model, {pk: values for pk, values in updates.items() if (pk in own) == of_own})
 
 
 def refresh_statistics() -> None:

@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 from filelock import FileLock
 
 from entities import shipped
+from entities.log import triggers
 
 MIGRATION_LOCK = 1
 
@@ -29,6 +30,7 @@ def prepare_database() -> None:
         try:
             if not shipped.is_migrated():
                 call_command("migrate", verbosity=0, skip_checks=True)
+            triggers.install()
             shipped.load()
         finally:
             _hold_other_servers("pg_advisory_unlock")

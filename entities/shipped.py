@@ -15,12 +15,12 @@ from django.db import connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.dispatch import Signal
 
-from entities import revision
+from entities import revision, trees
 from entities.locks import lock
+from entities.log.context import unlogged
 from entities.models import ShippedRow, TreeNode
 
 DIGEST = "digest"
-TREE_FIELDS = ["tree_id", "lft", "rght", "level"]
 
 loaded = Signal()
 
@@ -92,7 +92,7 @@ def load() -> None:
     files = sorted(path for folder in _sources.values() for path in folder.glob("*.yaml"))
     digest = sha256(b"".join(path.read_bytes() for path in files)).hexdigest()
     if not ShippedRow.objects.filter(key=DIGEST, values=[digest]).exists():
-        with transaction.atomic():
+        with unlogged(), transaction.atomic():
             merge_rows(_shipped())
             ShippedRow.objects.update_or_create(key=DIGEST, defaults={"values": [digest]})
             loaded.send(None)
@@ -137,8 +137,8 @@ def _merge_table(model: Any, rows: list[Row], earlier: dict[str, Any]) -> None:
             _update_unedited(current, earlier[row.key], row.values)
     added = _without_orphans(model, added)
     if is_tree:
-        _number_tree(existing + added)
-        model.objects.bulk_update(existing, TREE_FIELDS)
+        trees.number(existing + added)
+        model.objects.bulk_update(existing, trees.TREE_FIELDS)
     model.objects.bulk_create(added)
 
 
@@ -165,20 +165,3 @@ def _without_orphans(model: Any, added: list[Any]) -> list[Any]:
                     break
                 added = kept
     return added
-
-
-def _number_tree(nodes: list[Any]) -> None:
-    """django-mptt's own rebuild would lose the order of the files."""
-    children = defaultdict(list)
-    for node in nodes:
-        children[node.parent_id].append(node)
-
-    def number(node: Any, tree_id: int, level: int, left: int) -> int:
-        right = left + 1
-        for child in children[node.pk]:
-            right = number(child, tree_id, level + 1, right)
-        node.tree_id, node.level, node.lft, node.rght = tree_id, level, left, right
-        return right + 1
-
-    for tree_id, root in enumerate(children[None], 1):
-        number(root, tree_id, 0, 1)

@@ -13,7 +13,8 @@ from django.utils.translation import gettext as _
 
 from entities.bulk import refresh_statistics
 from entities.errors import Refused
-from entities.models import ImportBatch
+from entities.log.context import changing
+from entities.models import Change, ImportBatch
 from exchange.marc.importer import MarcImporter
 from exchange.marc.readers.encoding import known_encoding
 from exchange.marc.readers.file import MarcFile
@@ -61,11 +62,12 @@ def import_files(
             batch = ImportBatch.objects.create(file_name=name, file_format=file_format)
             report.batches.append(batch)
             advance = progress(name, file.path.stat().st_size)
-            if isinstance(file, SkosFile):
-                skos.take(file, batch, advance)
-            else:
-                marc.take(file, batch, advance)
-                skos.join_arrivals(batch)
+            with changing(source=Change.Source.IMPORT, batch_id=batch.pk):
+                if isinstance(file, SkosFile):
+                    skos.take(file, batch, advance)
+                else:
+                    marc.take(file, batch, advance)
+                    skos.join_arrivals(batch)
             batch.encoding, batch.finished_at = file.encoding, timezone.now()
             batch.save(update_fields=["encoding", "finished_at"])
         if dry_run:

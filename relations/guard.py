@@ -1,5 +1,6 @@
 """Holds the rules on every write: of a relation, and of anything that stored relations depend on."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import Any
@@ -15,8 +16,9 @@ from entities.bulk import BulkWriter
 from entities.checks import before_commit, on_change
 from entities.errors import Refused
 from entities.locks import lock
+from entities.log.reverting import reverted
 from entities.merging import merged
-from entities.models import Entity, EntityClass
+from entities.models import Change, Entity, EntityClass, Term
 from relations.graph import Edge
 from relations.models import ClassPair, Relation, RelationType
 from relations.ontology import ontology
@@ -24,6 +26,7 @@ from relations.rules import objections
 
 LOCK = "relations"
 MOST_LISTED = 20
+PLACING_COLUMNS = ["entity_class_id", "facet_id", "work_id"]
 RULE_FIELDS = [
     "parent_id", "is_grouping", "is_symmetric", "is_transitive", "is_hierarchy", "allows_cycles",
     "needs_same_work", "needs_different_works", "needs_same_facet", "subject_category", "object_category",
@@ -120,3 +123,32 @@ def _pair_deleted(instance: ClassPair, **kwargs: Any) -> None:
 @receiver(merged)
 def _recheck_survivor(survivor: Entity, **kwargs: Any) -> None:
     recheck(touching(pk=survivor.pk))
+
+
+@receiver(reverted)
+def _recheck_after_revert(changes: Sequence[Change], entities: set[int], **kwargs: Any) -> None:
+    """Only what the revert can have broken: a subject may have a great many relations."""
+    rows = defaultdict(set)
+    for change in changes:
+        rows[change.table].add(change.row)
+    recheck(Q(pk__among={int(row) for row in rows[Relation._meta.db_table]} or {0}))
+    placed = {
+        change.entity_id
+        for change in changes
+        if change.old
+        and change.new
+        and any(change.old.get(one) != change.new.get(one) for one in PLACING_COLUMNS)
+    }
+    if placed:
+        recheck(touching(pk__in=placed))
+    pairs = (change.old or change.new for change in changes if change.table == ClassPair._meta.db_table)
+    for code in rows[RelationType._meta.db_table] | {pair["type_id"] for pair in pairs}:
+        _recheck_type(code)
+    if any(_moves_a_node(change) for change in changes):
+        recheck(Q())
+
+
+def _moves_a_node(change: Change) -> bool:
+    """A class or a facet, on which any relation may depend."""
+    is_moved = change.old and change.new and change.old.get("parent_id") != change.new.get("parent_id")
+    return bool(is_moved) and change.table not in {RelationType._meta.db_table, Term._meta.db_table}

@@ -116,7 +116,10 @@ class _Batch:
         revisions.update_columns(self.writer, stored, previous, entry.edition)
         revisions.take_back(stored, before - set(now), self.siblings, self._stated_before)
         work_before, work_now = self._work_evidence(previous), self._work_evidence(entry.edition)
-        if work_before == work_now and _signature(0, previous, before) == _signature(0, entry.edition, now):
+        is_same = work_before == work_now and _signature(0, previous, before) == _signature(
+            0, entry.edition, now
+        )
+        if is_same or stored.is_placed_by_hand:
             self.places[entry] = stored.expression.work_id, stored.expression_id
             self.statements[entry] = [statement for statement in now if statement not in before]
         else:

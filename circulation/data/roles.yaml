@@ -8,11 +8,11 @@ desk:
 cataloguer:
   operations: [accession, withdraw, change_state, print_labels, stocktaking]
   pages: ["catalog.*_work", "catalog.*_expression", "catalog.*_manifestation", "catalog.*_item", "agents.*",
-    "concepts.*", "relations.*_relation", "relations.view_*", "entities.view_*", "entities.*_namerelation",
+    "concepts.*", "relations.*_relation", "relations.view_*", "entities.view_*", "entities.revert_change", "entities.*_namerelation",
     "exchange.*"]
 manager:
   operations: [readers, loans, holds, stock, money, reports]
-  pages: ["circulation.*", "catalog.*_branch", "catalog.*_itemstate", "catalog.view_*"]
+  pages: ["circulation.*", "catalog.*_branch", "catalog.*_itemstate", "catalog.view_*", "entities.*_change"]
 administrator:
   operations: [readers, loans, holds, stock, money, reports]
   pages: ["*"]

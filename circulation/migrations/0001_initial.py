@@ -13,7 +13,6 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ("agents", "0001_initial"),
         ("catalog", "0001_initial"),
     ]
 
@@ -78,10 +77,49 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Closure",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("first_day", models.DateField(verbose_name="first day")),
+                ("last_day", models.DateField(blank=True, null=True, verbose_name="last day")),
+                ("is_yearly", models.BooleanField(default=False, verbose_name="every year")),
+                ("is_opening", models.BooleanField(default=False, verbose_name="open on these days instead")),
+                ("reason", models.CharField(blank=True, max_length=200, verbose_name="reason")),
+            ],
+            options={
+                "verbose_name": "closure or special opening",
+                "verbose_name_plural": "closures and special openings",
+                "ordering": ["first_day"],
+            },
+        ),
+        migrations.CreateModel(
             name="DailyRun",
             fields=[
                 ("day", models.DateField(primary_key=True, serialize=False)),
             ],
+        ),
+        migrations.CreateModel(
+            name="Employee",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("position", models.CharField(blank=True, max_length=200, verbose_name="job")),
+                ("started_on", models.DateField(blank=True, null=True, verbose_name="employed since")),
+                ("left_on", models.DateField(blank=True, null=True, verbose_name="employed until")),
+            ],
+            options={
+                "verbose_name": "employee",
+                "verbose_name_plural": "employees",
+            },
         ),
         migrations.CreateModel(
             name="Finding",
@@ -1046,90 +1084,10 @@ class Migration(migrations.Migration):
                         verbose_name="branch",
                     ),
                 ),
-                (
-                    "item",
-                    models.OneToOneField(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="accession",
-                        to="catalog.item",
-                        verbose_name="item",
-                    ),
-                ),
             ],
             options={
                 "verbose_name": "entry in the accession list",
                 "verbose_name_plural": "entries in the accession list",
-            },
-        ),
-        migrations.CreateModel(
-            name="Closure",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("first_day", models.DateField(verbose_name="first day")),
-                ("last_day", models.DateField(blank=True, null=True, verbose_name="last day")),
-                ("is_yearly", models.BooleanField(default=False, verbose_name="every year")),
-                ("is_opening", models.BooleanField(default=False, verbose_name="open on these days instead")),
-                ("reason", models.CharField(blank=True, max_length=200, verbose_name="reason")),
-                (
-                    "branch",
-                    models.ForeignKey(
-                        blank=True,
-                        help_text="Empty for all branches.",
-                        null=True,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to="catalog.branch",
-                        verbose_name="branch",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "closure or special opening",
-                "verbose_name_plural": "closures and special openings",
-                "ordering": ["first_day"],
-            },
-        ),
-        migrations.CreateModel(
-            name="Employee",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("position", models.CharField(blank=True, max_length=200, verbose_name="job")),
-                ("started_on", models.DateField(blank=True, null=True, verbose_name="employed since")),
-                ("left_on", models.DateField(blank=True, null=True, verbose_name="employed until")),
-                (
-                    "agent",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.SET_NULL,
-                        related_name="+",
-                        to="agents.agent",
-                        verbose_name="the same as this agent",
-                    ),
-                ),
-                (
-                    "branch",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="catalog.branch",
-                        verbose_name="usual branch",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "employee",
-                "verbose_name_plural": "employees",
             },
         ),
     ]

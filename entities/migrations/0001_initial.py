@@ -1,7 +1,6 @@
 import django.core.validators
 import django.db.models.deletion
 import django.utils.timezone
-import mptt.fields
 from django.db import migrations, models
 
 
@@ -64,6 +63,224 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Change",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("at", models.DateTimeField(verbose_name="time")),
+                ("group", models.CharField(max_length=32)),
+                (
+                    "source",
+                    models.CharField(
+                        choices=[
+                            ("admin", "administration"),
+                            ("desk", "lending desk"),
+                            ("reader", "reader's account"),
+                            ("import", "import"),
+                            ("system", "the system"),
+                        ],
+                        max_length=20,
+                        verbose_name="made through",
+                    ),
+                ),
+                ("action", models.CharField(max_length=20)),
+                ("reverts", models.CharField(max_length=32)),
+                ("batch_id", models.BigIntegerField(null=True)),
+                ("entity_id", models.BigIntegerField(db_index=True, null=True)),
+                ("other_id", models.BigIntegerField(db_index=True, null=True)),
+                ("reader_id", models.BigIntegerField(null=True)),
+                ("table", models.CharField(max_length=100, verbose_name="table")),
+                ("row", models.CharField(max_length=500)),
+                ("old", models.JSONField(null=True)),
+                ("new", models.JSONField(null=True)),
+            ],
+            options={
+                "verbose_name": "change",
+                "verbose_name_plural": "change log",
+                "permissions": [("revert_change", "Can revert change")],
+                "default_permissions": ["view"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Entity",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "date_text",
+                    models.CharField(
+                        blank=True,
+                        help_text="As a catalogue writes it: 1876, [1936?], 1917-1985.",
+                        max_length=200,
+                        verbose_name="date",
+                    ),
+                ),
+                (
+                    "first_year",
+                    models.SmallIntegerField(editable=False, null=True, verbose_name="first year"),
+                ),
+                ("last_year", models.SmallIntegerField(editable=False, null=True, verbose_name="last year")),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("work", "work"),
+                            ("expression", "expression"),
+                            ("manifestation", "manifestation"),
+                            ("item", "item"),
+                            ("agent", "agent"),
+                            ("concept", "concept"),
+                        ],
+                        editable=False,
+                        max_length=20,
+                        verbose_name="kind of record",
+                    ),
+                ),
+                ("label", models.TextField(verbose_name="name")),
+                ("sort_key", models.BinaryField(default=b"")),
+                ("attributes", models.JSONField(blank=True, default=dict, verbose_name="attributes")),
+                (
+                    "created_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="created"
+                    ),
+                ),
+                ("updated_at", models.DateTimeField(auto_now=True, verbose_name="changed")),
+            ],
+            options={
+                "verbose_name": "entity",
+                "verbose_name_plural": "entities",
+            },
+        ),
+        migrations.CreateModel(
+            name="EntityClass",
+            fields=[
+                (
+                    "code",
+                    models.CharField(
+                        help_text="Other systems know it by this code, so it cannot be changed later.",
+                        max_length=80,
+                        primary_key=True,
+                        serialize=False,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[a-z][a-z0-9_.]*\\Z", "Use small letters without accents, digits and _."
+                            )
+                        ],
+                        verbose_name="code",
+                    ),
+                ),
+                ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
+                ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
+                ("definition_cs", models.TextField(blank=True, verbose_name="Czech definition")),
+                ("definition_en", models.TextField(blank=True, verbose_name="English definition")),
+                (
+                    "mappings",
+                    models.JSONField(
+                        blank=True, default=list, verbose_name="equivalents in other vocabularies"
+                    ),
+                ),
+                (
+                    "standard_term",
+                    models.CharField(blank=True, max_length=100, verbose_name="standard Czech FRBR term"),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        blank=True, editable=False, max_length=20, verbose_name="kind of record"
+                    ),
+                ),
+                ("lft", models.PositiveIntegerField(editable=False)),
+                ("rght", models.PositiveIntegerField(editable=False)),
+                ("tree_id", models.PositiveIntegerField(db_index=True, editable=False)),
+                ("level", models.PositiveIntegerField(editable=False)),
+            ],
+            options={
+                "verbose_name": "class",
+                "verbose_name_plural": "classes",
+            },
+        ),
+        migrations.CreateModel(
+            name="EntityDate",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "date_text",
+                    models.CharField(
+                        blank=True,
+                        help_text="As a catalogue writes it: 1876, [1936?], 1917-1985.",
+                        max_length=200,
+                        verbose_name="date",
+                    ),
+                ),
+                (
+                    "first_year",
+                    models.SmallIntegerField(editable=False, null=True, verbose_name="first year"),
+                ),
+                ("last_year", models.SmallIntegerField(editable=False, null=True, verbose_name="last year")),
+            ],
+            options={
+                "verbose_name": "further date",
+                "verbose_name_plural": "further dates",
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="EntityLanguage",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "language",
+                "verbose_name_plural": "languages",
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Identifier",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("value", models.CharField(max_length=500, verbose_name="value")),
+                ("qualifier", models.TextField(blank=True, verbose_name="qualifier")),
+                (
+                    "is_valid",
+                    models.BooleanField(
+                        default=True,
+                        help_text="A wrong or cancelled number can be found, but matches nothing.",
+                        verbose_name="valid",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "identifier",
+                "verbose_name_plural": "identifiers",
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
             name="ImportBatch",
             fields=[
                 (
@@ -123,85 +340,7 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
-            name="Revision",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("token", models.CharField(max_length=32)),
-            ],
-        ),
-        migrations.CreateModel(
-            name="ShippedRow",
-            fields=[
-                ("key", models.CharField(max_length=300, primary_key=True, serialize=False)),
-                ("values", models.JSONField()),
-            ],
-        ),
-        migrations.CreateModel(
-            name="EntityClass",
-            fields=[
-                (
-                    "code",
-                    models.CharField(
-                        help_text="Other systems know it by this code, so it cannot be changed later.",
-                        max_length=80,
-                        primary_key=True,
-                        serialize=False,
-                        validators=[
-                            django.core.validators.RegexValidator(
-                                "^[a-z][a-z0-9_.]*\\Z", "Use small letters without accents, digits and _."
-                            )
-                        ],
-                        verbose_name="code",
-                    ),
-                ),
-                ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
-                ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
-                ("definition_cs", models.TextField(blank=True, verbose_name="Czech definition")),
-                ("definition_en", models.TextField(blank=True, verbose_name="English definition")),
-                (
-                    "mappings",
-                    models.JSONField(
-                        blank=True, default=list, verbose_name="equivalents in other vocabularies"
-                    ),
-                ),
-                (
-                    "standard_term",
-                    models.CharField(blank=True, max_length=100, verbose_name="standard Czech FRBR term"),
-                ),
-                (
-                    "kind",
-                    models.CharField(
-                        blank=True, editable=False, max_length=20, verbose_name="kind of record"
-                    ),
-                ),
-                ("lft", models.PositiveIntegerField(editable=False)),
-                ("rght", models.PositiveIntegerField(editable=False)),
-                ("tree_id", models.PositiveIntegerField(db_index=True, editable=False)),
-                ("level", models.PositiveIntegerField(editable=False)),
-                (
-                    "parent",
-                    mptt.fields.TreeForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="children",
-                        to="entities.entityclass",
-                        verbose_name="parent",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "class",
-                "verbose_name_plural": "classes",
-            },
-        ),
-        migrations.CreateModel(
-            name="Entity",
+            name="Link",
             fields=[
                 (
                     "id",
@@ -210,117 +349,23 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
-                    "date_text",
-                    models.CharField(
-                        blank=True,
-                        help_text="As a catalogue writes it: 1876, [1936?], 1917-1985.",
-                        max_length=200,
-                        verbose_name="date",
+                    "url",
+                    models.TextField(
+                        validators=[django.core.validators.URLValidator(["http", "https", "ftp"])],
+                        verbose_name="address",
                     ),
                 ),
+                ("text", models.TextField(blank=True, verbose_name="text")),
                 (
-                    "first_year",
-                    models.SmallIntegerField(editable=False, null=True, verbose_name="first year"),
-                ),
-                ("last_year", models.SmallIntegerField(editable=False, null=True, verbose_name="last year")),
-                (
-                    "kind",
-                    models.CharField(
-                        choices=[
-                            ("work", "work"),
-                            ("expression", "expression"),
-                            ("manifestation", "manifestation"),
-                            ("item", "item"),
-                            ("agent", "agent"),
-                            ("concept", "concept"),
-                        ],
-                        editable=False,
-                        max_length=20,
-                        verbose_name="kind of record",
-                    ),
-                ),
-                ("label", models.TextField(verbose_name="name")),
-                ("sort_key", models.BinaryField(default=b"")),
-                ("attributes", models.JSONField(blank=True, default=dict, verbose_name="attributes")),
-                (
-                    "created_at",
-                    models.DateTimeField(
-                        default=django.utils.timezone.now, editable=False, verbose_name="created"
-                    ),
-                ),
-                ("updated_at", models.DateTimeField(auto_now=True, verbose_name="changed")),
-                (
-                    "entity_class",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.entityclass",
-                        verbose_name="class",
-                    ),
-                ),
-                (
-                    "batch",
-                    models.ForeignKey(
-                        editable=False,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.importbatch",
-                        verbose_name="import",
-                    ),
+                    "is_resource",
+                    models.BooleanField(default=False, verbose_name="leads to the document itself"),
                 ),
             ],
             options={
-                "verbose_name": "entity",
-                "verbose_name_plural": "entities",
-            },
-        ),
-        migrations.CreateModel(
-            name="EntityLanguage",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "entity",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="language_rows",
-                        to="entities.entity",
-                    ),
-                ),
-                (
-                    "language",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.language",
-                        verbose_name="language",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "language",
-                "verbose_name_plural": "languages",
+                "verbose_name": "link",
+                "verbose_name_plural": "links",
                 "ordering": ["id"],
             },
-        ),
-        migrations.AddField(
-            model_name="entity",
-            name="languages",
-            field=models.ManyToManyField(
-                blank=True,
-                related_name="+",
-                through="entities.EntityLanguage",
-                to="entities.language",
-                verbose_name="languages",
-            ),
         ),
         migrations.CreateModel(
             name="Name",
@@ -392,37 +437,6 @@ class Migration(migrations.Migration):
                 ),
                 ("source", models.CharField(blank=True, max_length=500, verbose_name="source of the name")),
                 ("key", models.CharField(editable=False, max_length=200)),
-                (
-                    "cataloguing_language",
-                    models.ForeignKey(
-                        blank=True,
-                        db_index=False,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.language",
-                        verbose_name="language of cataloguing",
-                    ),
-                ),
-                (
-                    "entity",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="names",
-                        to="entities.entity",
-                    ),
-                ),
-                (
-                    "language",
-                    models.ForeignKey(
-                        db_index=False,
-                        default="und",
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.language",
-                        verbose_name="language",
-                    ),
-                ),
             ],
             options={
                 "verbose_name": "name",
@@ -431,17 +445,60 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="NameRelation",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "relation between names",
+                "verbose_name_plural": "relations between names",
+            },
+        ),
+        migrations.CreateModel(
+            name="Note",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("text", models.TextField(verbose_name="text")),
+            ],
+            options={
+                "verbose_name": "note",
+                "verbose_name_plural": "notes",
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
             name="Redirect",
             fields=[
                 ("old_id", models.BigIntegerField(primary_key=True, serialize=False)),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Revision",
+            fields=[
                 (
-                    "target",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="redirects",
-                        to="entities.entity",
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("token", models.CharField(max_length=32)),
+            ],
+        ),
+        migrations.CreateModel(
+            name="ShippedRow",
+            fields=[
+                ("key", models.CharField(max_length=300, primary_key=True, serialize=False)),
+                ("values", models.JSONField()),
             ],
         ),
         migrations.CreateModel(
@@ -476,311 +533,11 @@ class Migration(migrations.Migration):
                 ("rght", models.PositiveIntegerField(editable=False)),
                 ("tree_id", models.PositiveIntegerField(db_index=True, editable=False)),
                 ("level", models.PositiveIntegerField(editable=False)),
-                (
-                    "parent",
-                    mptt.fields.TreeForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="children",
-                        to="entities.term",
-                        verbose_name="parent",
-                    ),
-                ),
             ],
             options={
                 "verbose_name": "value",
                 "verbose_name_plural": "value lists",
             },
-        ),
-        migrations.CreateModel(
-            name="Note",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("text", models.TextField(verbose_name="text")),
-                (
-                    "entity",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="notes",
-                        to="entities.entity",
-                    ),
-                ),
-                (
-                    "language",
-                    models.ForeignKey(
-                        blank=True,
-                        db_index=False,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.language",
-                        verbose_name="language",
-                    ),
-                ),
-                (
-                    "type",
-                    models.ForeignKey(
-                        db_index=False,
-                        default="note.general",
-                        limit_choices_to={"code__startswith": "note."},
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.term",
-                        verbose_name="type",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "note",
-                "verbose_name_plural": "notes",
-                "ordering": ["id"],
-            },
-        ),
-        migrations.CreateModel(
-            name="NameRelation",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "object",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="incoming",
-                        to="entities.name",
-                        verbose_name="related name",
-                    ),
-                ),
-                (
-                    "subject",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="outgoing",
-                        to="entities.name",
-                        verbose_name="name",
-                    ),
-                ),
-                (
-                    "type",
-                    models.ForeignKey(
-                        db_index=False,
-                        limit_choices_to={"code__startswith": "name_relation."},
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.term",
-                        verbose_name="relation",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "relation between names",
-                "verbose_name_plural": "relations between names",
-            },
-        ),
-        migrations.AddField(
-            model_name="name",
-            name="rules",
-            field=models.ForeignKey(
-                blank=True,
-                db_index=False,
-                limit_choices_to={"code__startswith": "rules."},
-                null=True,
-                on_delete=django.db.models.deletion.PROTECT,
-                related_name="+",
-                to="entities.term",
-                verbose_name="cataloguing rules",
-            ),
-        ),
-        migrations.AddField(
-            model_name="name",
-            name="script",
-            field=models.ForeignKey(
-                blank=True,
-                db_index=False,
-                limit_choices_to={"code__startswith": "script."},
-                null=True,
-                on_delete=django.db.models.deletion.PROTECT,
-                related_name="+",
-                to="entities.term",
-                verbose_name="script",
-            ),
-        ),
-        migrations.AddField(
-            model_name="name",
-            name="type",
-            field=models.ForeignKey(
-                db_index=False,
-                limit_choices_to={"code__startswith": "name."},
-                on_delete=django.db.models.deletion.PROTECT,
-                related_name="+",
-                to="entities.term",
-                verbose_name="type",
-            ),
-        ),
-        migrations.CreateModel(
-            name="Link",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "url",
-                    models.TextField(
-                        validators=[django.core.validators.URLValidator(["http", "https", "ftp"])],
-                        verbose_name="address",
-                    ),
-                ),
-                ("text", models.TextField(blank=True, verbose_name="text")),
-                (
-                    "is_resource",
-                    models.BooleanField(default=False, verbose_name="leads to the document itself"),
-                ),
-                (
-                    "entity",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="links",
-                        to="entities.entity",
-                    ),
-                ),
-                (
-                    "availability",
-                    models.ForeignKey(
-                        blank=True,
-                        db_index=False,
-                        limit_choices_to={"code__startswith": "availability."},
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.term",
-                        verbose_name="availability",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "link",
-                "verbose_name_plural": "links",
-                "ordering": ["id"],
-            },
-        ),
-        migrations.CreateModel(
-            name="Identifier",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("value", models.CharField(max_length=500, verbose_name="value")),
-                ("qualifier", models.TextField(blank=True, verbose_name="qualifier")),
-                (
-                    "is_valid",
-                    models.BooleanField(
-                        default=True,
-                        help_text="A wrong or cancelled number can be found, but matches nothing.",
-                        verbose_name="valid",
-                    ),
-                ),
-                (
-                    "entity",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="identifiers",
-                        to="entities.entity",
-                    ),
-                ),
-                (
-                    "scheme",
-                    models.ForeignKey(
-                        db_index=False,
-                        limit_choices_to={"code__startswith": "identifier."},
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.term",
-                        verbose_name="type",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "identifier",
-                "verbose_name_plural": "identifiers",
-                "ordering": ["id"],
-            },
-        ),
-        migrations.CreateModel(
-            name="EntityDate",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "date_text",
-                    models.CharField(
-                        blank=True,
-                        help_text="As a catalogue writes it: 1876, [1936?], 1917-1985.",
-                        max_length=200,
-                        verbose_name="date",
-                    ),
-                ),
-                (
-                    "first_year",
-                    models.SmallIntegerField(editable=False, null=True, verbose_name="first year"),
-                ),
-                ("last_year", models.SmallIntegerField(editable=False, null=True, verbose_name="last year")),
-                (
-                    "entity",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="dates",
-                        to="entities.entity",
-                    ),
-                ),
-                (
-                    "type",
-                    models.ForeignKey(
-                        db_index=False,
-                        limit_choices_to={"code__startswith": "date."},
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.term",
-                        verbose_name="type",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "further date",
-                "verbose_name_plural": "further dates",
-                "ordering": ["id"],
-            },
-        ),
-        migrations.AddField(
-            model_name="entity",
-            name="type",
-            field=models.ForeignKey(
-                blank=True,
-                db_index=False,
-                null=True,
-                on_delete=django.db.models.deletion.PROTECT,
-                related_name="+",
-                to="entities.term",
-                verbose_name="type",
-            ),
         ),
         migrations.CreateModel(
             name="AttributeUse",
@@ -801,121 +558,11 @@ class Migration(migrations.Migration):
                         verbose_name="attribute",
                     ),
                 ),
-                (
-                    "entity_class",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="attribute_uses",
-                        to="entities.entityclass",
-                        verbose_name="class",
-                    ),
-                ),
-                (
-                    "type",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="attribute_uses",
-                        to="entities.term",
-                        verbose_name="type",
-                    ),
-                ),
             ],
             options={
                 "verbose_name": "use of an attribute",
                 "verbose_name_plural": "uses of attributes",
                 "ordering": ["position", "id"],
             },
-        ),
-        migrations.AddField(
-            model_name="attribute",
-            name="value_list",
-            field=models.ForeignKey(
-                blank=True,
-                limit_choices_to={"parent": None},
-                null=True,
-                on_delete=django.db.models.deletion.PROTECT,
-                related_name="+",
-                to="entities.term",
-                verbose_name="value list",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="entitylanguage",
-            constraint=models.UniqueConstraint(fields=("entity", "language"), name="language_stated_once"),
-        ),
-        migrations.AddConstraint(
-            model_name="namerelation",
-            constraint=models.UniqueConstraint(
-                fields=("subject", "type", "object"), name="name_relation_stated_once"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="namerelation",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("subject", models.F("object")), _negated=True),
-                name="name_relation_joins_two",
-                violation_error_message="A name cannot be related to itself.",
-            ),
-        ),
-        migrations.AddIndex(
-            model_name="name",
-            index=models.Index(fields=["key"], name="name_key"),
-        ),
-        migrations.AddConstraint(
-            model_name="name",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("is_preferred", True)),
-                fields=("entity", "language"),
-                name="one_preferred_name_for_each_language",
-                violation_error_message="There can be only one preferred name in each language.",
-            ),
-        ),
-        migrations.AddIndex(
-            model_name="identifier",
-            index=models.Index(fields=["value"], name="identifier_value"),
-        ),
-        migrations.AddIndex(
-            model_name="entity",
-            index=models.Index(fields=["kind", "sort_key"], name="entity_alphabet"),
-        ),
-        migrations.AddConstraint(
-            model_name="attributeuse",
-            constraint=models.CheckConstraint(
-                condition=models.Q(
-                    models.Q(("entity_class__isnull", True), ("type__isnull", False)),
-                    models.Q(("entity_class__isnull", False), ("type__isnull", True)),
-                    _connector="OR",
-                ),
-                name="attribute_use_has_a_class_or_a_type",
-                violation_error_message="Choose either a class or a type.",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="attributeuse",
-            constraint=models.UniqueConstraint(
-                fields=("attribute", "entity_class"), name="attribute_once_for_a_class"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="attributeuse",
-            constraint=models.UniqueConstraint(
-                fields=("attribute", "type"), name="attribute_once_for_a_type"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="attribute",
-            constraint=models.CheckConstraint(
-                condition=models.Q(
-                    models.Q(("data_type", "choice"), ("value_list__isnull", False)),
-                    models.Q(models.Q(("data_type", "choice"), _negated=True), ("value_list__isnull", True)),
-                    _connector="OR",
-                ),
-                name="only_a_choice_has_a_value_list",
-                violation_error_message="Choose a value list exactly when the data type is a value from a list.",
-            ),
         ),
     ]

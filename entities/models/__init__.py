@@ -1,4 +1,5 @@
 from entities.models.attributes import Attribute, AttributeUse
+from entities.models.change import Change
 from entities.models.details import EntityDate, EntityLanguage, Identifier, Link, Name, NameRelation, Note
 from entities.models.entity import Entity, ImportBatch, Kind, Redirect
 from entities.models.vocabulary import (
@@ -15,6 +16,7 @@ from entities.models.vocabulary import (
 __all__ = [
     "Attribute",
     "AttributeUse",
+    "Change",
     "Entity",
     "EntityClass",
     "EntityDate",

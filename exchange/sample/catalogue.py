@@ -13,6 +13,7 @@ from concepts.models import Concept, Facet
 from entities.bulk import BulkWriter
 from entities.changes import name_type
 from entities.errors import Refused
+from entities.log.context import unlogged
 from entities.records import LanguageFact, NameFact, NoteFact
 from entities.shipped import read_yaml
 from relations.graph import Edge
@@ -40,6 +41,7 @@ class SampleCatalogue:
             for code, name in BRANCHES.items()
         ]
 
+    @unlogged()
     @transaction.atomic
     def load(self) -> None:
         works = []

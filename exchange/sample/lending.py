@@ -18,6 +18,7 @@ from circulation.opening import Calendar
 from circulation.operations import Actor
 from circulation.returns import check_in, use_in_house
 from circulation.roles import READER, ROLE_NAMES
+from entities.log.context import unlogged
 from exchange.sample.catalogue import BRANCHES
 from users.models import User
 
@@ -51,6 +52,7 @@ class SampleLending:
         Random(1).shuffle(copies)
         self.copies = iter({copy.manifestation.expression.work_id: copy for copy in copies}.values())
 
+    @unlogged()
     def load(self) -> None:
         self._settings()
         self.by = Actor(self._staff()["manager"], self.branches[0])

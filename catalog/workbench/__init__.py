@@ -1,0 +1,1 @@
+"""The cataloguer's pages that are more than one record's form."""

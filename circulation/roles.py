@@ -75,6 +75,7 @@ def install(**kwargs: Any) -> None:
     pages = [name for name in ids if not name.startswith(f"circulation.{Operation.codename('')}")]
     for role, grants in shipped.read_yaml(Path(__file__).parent / "data/roles.yaml").items():
         wanted = {name for name in pages for pattern in grants.get("pages", []) if fnmatch(name, pattern)}
+        wanted -= {name for name in wanted for pattern in grants.get("except", []) if fnmatch(name, pattern)}
         wanted |= {
             f"circulation.{Operation.codename(one.code)}"
             for one in operations

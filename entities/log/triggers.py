@@ -3,6 +3,7 @@
 SQLite's are temporary and belong to each connection, which leaves the file usable by other programs.
 """
 
+import json
 from collections.abc import Iterator
 from typing import Any
 
@@ -37,7 +38,7 @@ def _events(table: Table) -> list[str]:
 
 def _keys(table: Table) -> list[str]:
     """The columns behind entity_id, other_id, reader_id and row; empty for none."""
-    return [*(table.owners + ["", ""])[:2], table.reader, table.model._meta.pk.column]
+    return [*[*table.owners, "", ""][:2], table.reader, table.model._meta.pk.column]
 
 
 def _sqlite_row(table: Table, version: str) -> str:
@@ -79,7 +80,8 @@ def _sqlite_triggers(table: Table) -> Iterator[str]:
 POSTGRESQL_FUNCTIONS = f"""
 CREATE FUNCTION log_change() RETURNS trigger LANGUAGE plpgsql AS $$
 DECLARE
-    who jsonb := coalesce(nullif(current_setting('{context.SETTING}', true), ''), '{context.for_triggers()}');
+    told text := nullif(current_setting('{context.SETTING}', true), '');
+    who jsonb := coalesce(told, '{json.dumps(context.Context()._asdict())}');
     whole jsonb := CASE TG_OP WHEN 'DELETE' THEN to_jsonb(OLD) ELSE to_jsonb(NEW) END;
     hidden text[] := ARRAY(SELECT jsonb_object_keys(whole - TG_ARGV[4:]));
 BEGIN

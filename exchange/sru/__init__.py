@@ -1,0 +1,1 @@
+"""SRU: looking books up in other catalogues."""

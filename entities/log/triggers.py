@@ -70,7 +70,8 @@ def _sqlite_triggers(table: Table) -> Iterator[str]:
             "NULL" if event == "DELETE" else _sqlite_row(table, "NEW"),
         ]
         yield (
-            f'CREATE TEMP TRIGGER IF NOT EXISTS "{PREFIX}{event}_{table.name}" AFTER {event} ON main."{table.name}"'
+            f'CREATE TEMP TRIGGER IF NOT EXISTS "{PREFIX}{event}_{table.name}"'
+            f' AFTER {event} ON main."{table.name}"'
             f" WHEN change_is_logged() AND ({differs if event == 'UPDATE' else 1})"
             f" BEGIN INSERT INTO {LOG} ({COLUMNS}) VALUES ({', '.join(values)}); END"
         )

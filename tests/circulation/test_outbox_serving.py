@@ -13,7 +13,15 @@ from circulation import daily, outbox
 from circulation.models import DailyRun
 from config import background
 from tests.circulation.mail_server import free_port, mail_server  # noqa: F401
-from tests.config.test_command import assert_refused, environment, eventually, get, group_is_gone, run
+from tests.config.test_command import (
+    assert_refused,
+    environment,
+    eventually,
+    get,
+    group_is_gone,
+    in_the_sqlite_run,
+    run,
+)
 
 READER = """
 from django.utils import timezone
@@ -27,6 +35,7 @@ Reader(name="A", email="a@example.org", category_id="adult", branch=main_branch(
 SERVE = "import multiprocessing as m; m.set_start_method('{}'); from config.cli import main; main()"
 
 
+@in_the_sqlite_run
 @pytest.mark.skipif(os.name != "posix", reason="needs process groups")
 @pytest.mark.parametrize("start", ["fork", "spawn"])
 def test_serve_does_the_daily_work_and_sends_its_notices(tmp_path, mail_server, start):  # noqa: F811

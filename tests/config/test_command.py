@@ -13,10 +13,15 @@ from pathlib import Path
 from threading import Timer
 
 import pytest
+from django import db
 
 from config.home import secret_key
 
 COMMAND = str(Path(sys.executable).with_name("bibliograf"))
+in_the_sqlite_run = pytest.mark.skipif(
+    db.connection.vendor != "sqlite", reason="the command makes an SQLite database of its own"
+)
+pytestmark = in_the_sqlite_run
 
 
 def environment(home, **more):

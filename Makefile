@@ -20,7 +20,7 @@ demo: install
 	$(BIN)/bibliograf serve $(if $(PORT),--port $(PORT))
 
 test: install
-	$(BIN)/pytest --numprocesses auto --quiet
+	$(BIN)/pytest --numprocesses auto --dist worksteal --quiet
 
 lint messages: export BIBLIOGRAF_HOME := $(CURDIR)/.venv/home
 lint: install

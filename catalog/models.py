@@ -5,6 +5,7 @@ from django.db.models import Q
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from catalog import decisions  # noqa: F401
 from entities.models import Entity, Kind, Labelled, term_field
 from entities.models.entity import parent_link
 from entities.text import sort_key
@@ -53,6 +54,8 @@ class Manifestation(Entity):
     )
     # A cataloguer chose the expression, so a changed record is not grouped again.
     is_placed_by_hand = models.BooleanField(default=False, editable=False)
+    # Its record named no original, and only its title, known as a translation's, led it to its work.
+    is_placed_by_translation = models.BooleanField(default=False, editable=False)
     subtitle = models.TextField(_("subtitle"), blank=True)
     responsibility = models.TextField(_("statement of responsibility"), blank=True)
     edition = models.TextField(_("edition statement"), blank=True)

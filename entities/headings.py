@@ -6,11 +6,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from entities.batches import grouped, rows_where
+from entities.batches import among, grouped, rows_where
 from entities.bulk import BulkWriter
 from entities.changes import name_type
 from entities.dates import parse_years
-from entities.models import Entity, Identifier, Kind, Name
+from entities.models import Entity, FormerHeading, Identifier, Kind, Name
 from entities.models.vocabulary import UNDETERMINED
 from entities.records import Heading, IdentifierFact, NameFact
 from entities.text import match_key
@@ -87,6 +87,7 @@ class HeadingMatcher:
         self.models = models
         self._by_key: dict[str, list[Candidate]] = defaultdict(list)
         self._by_identifier: dict[IdentifierFact, list[Candidate]] = defaultdict(list)
+        self._former: dict[str, list[tuple[FormerHeading, Candidate]]] = defaultdict(list)
         self.classes: dict[int, str] = {}  # of the entities resolved so far
         self._resolved: dict[Heading, int] = {}
         self._load(set(headings))
@@ -97,6 +98,8 @@ class HeadingMatcher:
         values = {identifier.value for heading in headings for identifier in heading.identifiers}
         ids = {row[0] for row in rows_where(Name.objects.order_by(), "key", keys, "entity_id")}
         ids |= {row[0] for row in rows_where(Identifier.objects.order_by(), "value", values, "entity_id")}
+        former = list(among(FormerHeading.objects.order_by("pk"), "key", keys))
+        ids |= {row.entity_id for row in former}
         entities = rows_where(Entity.objects.all(), "id", ids, "id", "kind", "entity_class_id", "date_text")
         candidates = [Candidate(*row) for row in sorted(entities) if row[1] in self.models]
         ids = {candidate.id for candidate in candidates}
@@ -104,6 +107,9 @@ class HeadingMatcher:
         identifiers = grouped(
             Identifier.objects.filter(is_valid=True), "entity_id", ids, *IdentifierFact._fields
         )
+        by_id = {candidate.id: candidate for candidate in candidates}
+        for row in former:
+            self._former[row.key].append((row, by_id[row.entity_id]))
         for candidate in candidates:
             for name in names[candidate.id]:
                 self._remember_name(candidate, NameFact(*name))
@@ -133,7 +139,14 @@ class HeadingMatcher:
 
     def identified(self, heading: Heading) -> list[Candidate]:
         found = (one for id_ in heading.identifiers for one in self._by_identifier.get(_lookup_form(id_), ()))
-        return [one for one in found if one.kind == heading.kind]
+        return [one for one in found if one.kind == heading.kind] or self._merged_into(heading)
+
+    def _merged_into(self, heading: Heading) -> list[Candidate]:
+        """A cataloguer's merge identifies a heading as well as a number does."""
+        if not self._former or heading.notation:
+            return []
+        former = self._former.get(match_key(heading.text), ())
+        return [survivor for row, survivor in former if _was(row, heading)][:1]
 
     def resolve(self, heading: Heading, *, by_variants: bool = True) -> int:
         """The entity's id. What the heading knows and the entity does not is added to it."""
@@ -151,7 +164,7 @@ class HeadingMatcher:
         return candidate.id if (candidate := self.find(heading)) else None
 
     def find(self, heading: Heading, *, by_variants: bool = True) -> Candidate | None:
-        if heading.identifiers and (identified := self.identified(heading)):
+        if (heading.identifiers or self._former) and (identified := self.identified(heading)):
             return identified[0]
         if heading.notation:
             return None
@@ -210,6 +223,15 @@ def says_more(new: str, known: str) -> bool:
     if not new or not known:
         return bool(new)
     return parse_years(new).count(None) < parse_years(known).count(None) and bool(same_life(new, known))
+
+
+def _was(former: FormerHeading, heading: Heading) -> bool:
+    return (
+        former.class_code == heading.entity_class
+        and spelling(heading.kind, former.text) == spelling(heading.kind, heading.text)
+        and (former.dates == heading.dates or bool(same_life(former.dates, heading.dates)))
+        and not ids_differ((IdentifierFact(*one) for one in former.identifiers), heading.identifiers)
+    )
 
 
 def _is_called(candidate: Candidate, heading: Heading, *, preferred: bool = False) -> bool:

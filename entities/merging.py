@@ -12,7 +12,9 @@ from entities.models import (
     Entity,
     EntityDate,
     EntityLanguage,
+    FormerHeading,
     Identifier,
+    KeptApart,
     Kind,
     Link,
     Name,
@@ -41,6 +43,8 @@ def merge(duplicate: Entity, survivor: Entity) -> None:
         raise Refused(
             "cannot_merge", _("Only two different records of one kind can be merged, and copies never.")
         )
+    if KeptApart.between(duplicate.pk, survivor.pk).exists():
+        raise Refused("kept_apart", _("A cataloguer has decided that they are two."))
     duplicate, survivor = duplicate.specific, survivor.specific
     merging.send(type(duplicate), duplicate=duplicate, survivor=survivor)
     _drop_repeated_names(duplicate, survivor)
@@ -55,6 +59,26 @@ def merge(duplicate: Entity, survivor: Entity) -> None:
     type(duplicate).objects.filter(pk=duplicate.pk).delete()  # the instance stays usable if a check refuses
     touch([survivor.pk], renamed=True)
     merged.send(type(survivor), survivor=survivor)
+
+
+def keep_apart(one: int, other: int) -> None:
+    if one != other and not KeptApart.between(one, other).exists():
+        KeptApart.objects.create(one_id=one, other_id=other)
+
+
+def remember_heading(entity: Entity) -> None:
+    """Before a merge by hand, whose dates, class or numbers may contradict what records say."""
+    numbers = Identifier.objects.filter(entity=entity.pk, is_valid=True)
+    identifiers = list(numbers.values_list("scheme_id", "value", "qualifier"))
+    for name in Name.objects.filter(entity=entity.pk, is_preferred=True):
+        FormerHeading.objects.create(
+            entity_id=entity.pk,
+            text=name.text,
+            key=name.key,
+            class_code=entity.entity_class_id,
+            dates=entity.date_text,
+            identifiers=identifiers,
+        )
 
 
 def drop_repeated(

@@ -3,12 +3,13 @@
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from catalog.models import Expression, Work, WorkKey
+from catalog.decisions import FormerSignature
+from catalog.models import Expression, Manifestation, Work, WorkKey
 from catalog.records import Edition
 from entities.batches import grouped, rows_where
 from entities.bulk import BulkWriter
 from entities.merging import merge
-from entities.models import EntityLanguage
+from entities.models import EntityLanguage, KeptApart, Redirect
 from entities.records import LanguageFact
 from relations.models import Relation
 
@@ -52,10 +53,24 @@ def stored_signatures(works: Collection[int]) -> Iterator[tuple[int, Signature]]
         yield one, signature(work, type_id, languages[one], roles[one])._replace(version=version)
 
 
+def _former_signatures(works: Collection[int]) -> dict[Signature, int]:
+    columns = ("expression_id", "expression__work", "type_code", "languages", "makers")
+    rows = list(rows_where(FormerSignature.objects.order_by("pk"), "expression__work", works, *columns))
+    makers = (maker for row in rows for maker in row[4])
+    now = dict(rows_where(Redirect.objects.all(), "old_id", makers, "old_id", "target_id"))
+    return {
+        Signature(
+            work, type_id, frozenset(languages), frozenset(now.get(one, one) for one in agents)
+        ): expression
+        for expression, work, type_id, languages, agents in rows
+    }
+
+
 class ExpressionFinder:
     def __init__(self, writer: BulkWriter, works: Collection[int]) -> None:
         self.writer = writer
-        self._known = {found: one for one, found in reversed(list(stored_signatures(works)))}
+        self._known = _former_signatures(works)
+        self._known |= {found: one for one, found in reversed(list(stored_signatures(works)))}
 
     def place(self, edition: Edition, wanted: Signature) -> int:
         if wanted not in self._known:
@@ -72,9 +87,10 @@ def join_works(duplicate: int, survivor: int) -> None:
     # Those were the language and the title of a translation, taken for the original's.
     EntityLanguage.objects.filter(entity=duplicate).delete()
     WorkKey.objects.filter(work=duplicate, basis=WorkKey.Basis.OWN).update(basis=WorkKey.Basis.ALIAS)
+    Manifestation.objects.filter(expression__work=duplicate).update(is_placed_by_translation=True)
     merge(works[duplicate], works[survivor])
     first: dict[Signature, int] = {}
     for one, found in list(stored_signatures([survivor])):
-        if first.setdefault(found, one) != one:
+        if first.setdefault(found, one) != one and not KeptApart.between(one, first[found]).exists():
             expressions = Expression.objects.in_bulk([one, first[found]])
             merge(expressions[one], expressions[first[found]])

@@ -8,6 +8,7 @@ from catalog.models import Work, WorkKey
 from catalog.records import Edition
 from entities.batches import rows_where
 from entities.bulk import BulkWriter
+from entities.models import KeptApart
 from entities.models.vocabulary import UNDETERMINED
 
 STATED, OWN, ALIAS = (basis.value for basis in WorkKey.Basis)
@@ -18,6 +19,7 @@ class WorkFinder:
         self.writer = writer
         # Works that a later edition has shown to be another one, with that one.
         self.duplicates: dict[int, int] = {}
+        self.by_translation: set[tuple[int | None, Keys]] = set()
         self._known: dict[tuple[int | None, str], list[tuple[int, str]]] = defaultdict(list)
         titles = (title for one in keys for title in (one.own, *one.stated))
         rows = sorted(
@@ -30,6 +32,8 @@ class WorkFinder:
         self.stored = {row[3] for row in rows}
         stated = rows_where(WorkKey.objects.filter(basis=STATED), "work_id", self.stored, "work_id")
         self._stated = {row[0] for row in stated}
+        apart = rows_where(KeptApart.objects.all(), "one_id", self.stored, "one_id", "other_id")
+        self._apart = {frozenset(pair) for pair in apart}
 
     def place(self, edition: Edition, creator: int | None, keys: Keys) -> int:
         if keys.stated:
@@ -38,6 +42,7 @@ class WorkFinder:
         # A translated title that two works share says nothing.
         if not works and len(aliases := self._works(creator, keys.own, ALIAS)) == 1:
             works = aliases
+            self.by_translation.add((creator, keys))
         if works:
             return works[0]
         work = self._create(edition)
@@ -59,7 +64,7 @@ class WorkFinder:
             self._remember(work, creator, keys.own, ALIAS)
             # Earlier editions of this translation did not name their original.
             for other in self._works(creator, keys.own, OWN):
-                if other not in self._stated:
+                if other not in self._stated and frozenset((other, work)) not in self._apart:
                     self.duplicates[other] = work
         return work
 

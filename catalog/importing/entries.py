@@ -22,6 +22,7 @@ class Entry:
     edition: Edition
     previous: Edition | None = None
     manifestation: int = 0
+    record: int = 0  # the stored source record that it replaces
     cautions: list[Caution] = field(default_factory=list)
 
 

@@ -1,12 +1,17 @@
 """A changed record is merged three ways: only what it changed is written, and an edit by hand stays."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any
 
+from django.utils.translation import gettext as _
+
+from catalog.decisions import AbsorbedRecord
 from catalog.grouping.keys import keys_of
-from catalog.importing.entries import Entry, Statement
+from catalog.importing.entries import Caution, Entry, Statement
 from catalog.models import Expression, Manifestation, Work, WorkKey
 from catalog.records import Edition
+from entities.batches import rows_where
 from entities.bulk import BulkWriter
 from entities.merging import merge
 from entities.models import EntityLanguage, Kind, Name
@@ -15,6 +20,17 @@ from relations.writing import retract
 
 # The editions that the other manifestations of a work were imported from.
 Siblings = Callable[[int, int], Iterable[Edition]]
+
+
+def mute_absorbed(entries: list[Entry]) -> None:
+    """The record of an edition that was merged away no longer describes it, but still lists its copies."""
+    records = (entry.record for entry in entries if entry.previous)
+    absorbed = set(rows_where(AbsorbedRecord.objects.all(), "record", records, "record", "manifestation_id"))
+    for entry in entries:
+        if entry.previous and (entry.record, entry.manifestation) in absorbed:
+            entry.edition = replace(entry.previous, copies=entry.edition.copies)
+            reason = _("Its edition was merged into another, so only changes to its copies were taken.")
+            entry.cautions.append(Caution("edition_merged", reason))
 
 
 def update_columns(writer: BulkWriter, stored: Manifestation, previous: Edition, edition: Edition) -> None:

@@ -36,6 +36,7 @@ def write_editions(entries: list[Entry], batch: ImportBatch, siblings: revisions
     """Sets each entry's `manifestation` and `cautions`."""
     lock("catalogue")
     if entries:
+        revisions.mute_absorbed(entries)
         _Batch(entries, batch, siblings).write()
 
 
@@ -54,6 +55,7 @@ class _Batch:
         self.stored = Manifestation.objects.select_related("expression").in_bulk(revised)
         self.statements: dict[Entry, list[Statement]] = {}
         self.places: dict[Entry, tuple[int, int]] = {}  # work and expression
+        self.by_translation: set[Entry] = set()
 
     def write(self) -> None:
         self._resolve_headings()
@@ -142,7 +144,10 @@ class _Batch:
         # Editions that name their work go first, so that the others find it.
         for entry in sorted(entries, key=lambda entry: not keys[entry].stated):
             edition = entry.edition
-            work = works.place(edition, self._creator(edition.creator), keys[entry])
+            creator = self._creator(edition.creator)
+            work = works.place(edition, creator, keys[entry])
+            if (creator, keys[entry]) in works.by_translation:
+                self.by_translation.add(entry)
             self.places[entry] = (
                 work,
                 expressions.place(edition, _signature(work, edition, self.statements[entry])),
@@ -158,11 +163,20 @@ class _Batch:
             edition, (work, expression) = entry.edition, self.places[entry]
             if entry.previous is None:
                 entry.manifestation = self.writer.add_named(
-                    Manifestation, edition.title, expression_id=expression, **edition.columns
+                    Manifestation,
+                    edition.title,
+                    expression_id=expression,
+                    is_placed_by_translation=entry in self.by_translation,
+                    **edition.columns,
                 )
                 self.writer.touch(work)
             elif expression != (former := self.stored[entry.manifestation].expression_id):
-                self.writer.update(Manifestation, entry.manifestation, expression_id=expression)
+                self.writer.update(
+                    Manifestation,
+                    entry.manifestation,
+                    expression_id=expression,
+                    is_placed_by_translation=entry in self.by_translation,
+                )
                 self.writer.touch(former)
             owners: dict[str, int] = {
                 Kind.WORK: work,

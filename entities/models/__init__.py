@@ -1,5 +1,6 @@
 from entities.models.attributes import Attribute, AttributeUse
 from entities.models.change import Change
+from entities.models.decisions import FormerHeading, KeptApart
 from entities.models.details import EntityDate, EntityLanguage, Identifier, Link, Name, NameRelation, Note
 from entities.models.entity import Entity, ImportBatch, Kind, Redirect
 from entities.models.vocabulary import (
@@ -21,8 +22,10 @@ __all__ = [
     "EntityClass",
     "EntityDate",
     "EntityLanguage",
+    "FormerHeading",
     "Identifier",
     "ImportBatch",
+    "KeptApart",
     "Kind",
     "Labelled",
     "Language",

@@ -98,7 +98,7 @@ class MarcImporter:
         entry = Entry(edition_of(one.record, self.vocabulary))
         if one.replaces:
             entry.previous = edition_of(Record(one.replaces.data), self.vocabulary)
-            entry.manifestation = one.replaces.entity_id
+            entry.manifestation, entry.record = one.replaces.entity_id, one.replaces.pk
         return entry
 
     def _mapped(self, mapping: Callable[[Incoming], T], one: Incoming, tally: Tally) -> T | None:

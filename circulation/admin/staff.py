@@ -22,6 +22,7 @@ from circulation.roles import READER, role_name
 from entities.admin import BaseAdmin
 from entities.admin.finding import czech_order
 from entities.admin.forms import BaseForm
+from entities.admin.log_history import WithHistory
 from users.models import User
 
 ONLY_READS = Q(reader__isnull=False, employee=None, is_staff=False, is_superuser=False)
@@ -186,7 +187,7 @@ admin.site.unregister(User)
 
 
 @admin.register(User)
-class SignInAdmin(NamelessLog, UserAdmin):
+class SignInAdmin(NamelessLog, WithHistory, UserAdmin):
     list_filter = [WhoseSignIn, "is_active", "is_staff", "is_superuser"]
     readonly_fields = ["is_staff", "last_login", "date_joined"]
     filter_horizontal = ["user_permissions"]

@@ -14,8 +14,10 @@ from django.urls import URLPattern, path, reverse
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
+from entities.admin.concurrency import GuardedEditing
 from entities.admin.finding import small_table_matches
 from entities.admin.forms import BaseForm, LinesField, picker_of
+from entities.admin.log_history import WithHistory
 from entities.admin.pickers import Picker, offer
 from entities.checks import as_one_change, before_commit, postponed
 from entities.errors import Refused
@@ -56,7 +58,7 @@ class Fields(BaseModelAdmin):
                 picker.attrs["data-ajax--url"] = admin_url(owner, "choices", self.opts.model_name, name)
 
 
-class BaseAdmin(Fields, admin.ModelAdmin):
+class BaseAdmin(Fields, GuardedEditing, WithHistory):
     form = BaseForm
     list_per_page = 50
     show_facets = admin.ShowFacets.NEVER

@@ -1,6 +1,6 @@
-"""The work that a server does by itself: the daily run and the outbox.
+"""The work that a server does by itself: the daily run, the outbox, and uploaded imports.
 
-The thread starts inside Granian's worker. So no thread is ever forked, a replaced worker brings a new one,
+Each thread starts inside Granian's worker. So no thread is ever forked, a replaced worker brings a new one,
 and it ends with the server. A spawned worker imports this before Django is ready, hence the late imports.
 """
 
@@ -14,12 +14,14 @@ from django.db import connections
 
 logger = logging.getLogger(__name__)
 PAUSE = 30
+PAUSE_BETWEEN_JOBS = 1
 
 
 def application() -> Any:
     from config import wsgi
 
     Thread(target=work, args=[Event()], name="background", daemon=True).start()
+    Thread(target=work_on_imports, args=[Event()], name="imports", daemon=True).start()
     return wsgi.application
 
 
@@ -35,6 +37,20 @@ def work(stop: Event) -> None:
         _attempt(outbox.send_due)
         if stop.wait(PAUSE):
             return
+
+
+def work_on_imports(stop: Event) -> None:
+    """In a thread of its own, since one import may take many minutes."""
+    from exchange.uploads import jobs
+
+    def imports() -> None:
+        while not stop.is_set():  # on one connection, as opening one each second would cost more than asking
+            if not jobs.run_next():
+                stop.wait(PAUSE_BETWEEN_JOBS)
+
+    while not stop.is_set():
+        _attempt(imports)
+        stop.wait(PAUSE)
 
 
 def _attempt(job: Callable[[], object]) -> None:

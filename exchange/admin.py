@@ -6,7 +6,7 @@ from django.contrib import admin
 from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
-from django.urls import URLPattern, path
+from django.urls import URLPattern, path, reverse
 from django.utils.html import format_html
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext_lazy as _
@@ -17,6 +17,7 @@ from entities.admin.finding import entity_matches
 from entities.admin.panels import entity_url
 from entities.models import ImportBatch
 from exchange.models import ImportProblem, SourceRecord
+from exchange.sru import admin as _sources  # noqa: F401
 
 FIELD_END = "\x1e"
 SUBFIELD = "\x1f"
@@ -38,10 +39,24 @@ def link(url: str, text: Any) -> str:
 
 @admin.register(ImportBatch)
 class ImportBatchAdmin(ReadOnlyAdmin):
-    list_display = ["file_name", "started_at", "created", "updated", "unchanged", "rejected"]
+    list_display = [
+        "file_name",
+        "started_at",
+        "created",
+        "updated",
+        "unchanged",
+        "rejected",
+        "undone_at",
+        "report",
+    ]
     search_fields = ["file_name"]
     ordering = ["-pk"]
-    readonly_fields = ["see_also"]
+    readonly_fields = ["report", "see_also"]
+    change_list_template = "admin/uploads/batches.html"
+
+    @admin.display(description=_("Report"))
+    def report(self, batch: ImportBatch) -> str:
+        return link(reverse("import_report", args=[batch.pk]), _("Report and undo"))
 
     @admin.display(description=_("Details of the import"))
     def see_also(self, batch: ImportBatch) -> str:

@@ -9,4 +9,4 @@ class ExchangeConfig(AppConfig):
     def ready(self) -> None:
         from entities.log.tables import do_not_log
 
-        do_not_log("exchange.importproblem")
+        do_not_log("exchange.importproblem", "exchange.job", "exchange.chunk", "exchange.sparedrecord")

@@ -47,6 +47,7 @@ def import_files(
     encoding: str | None = None,
     dry_run: bool = False,
     progress: Progress = lambda name, size: lambda count: None,
+    started: Callable[[ImportBatch], object] = lambda batch: None,
 ) -> Report:
     """Every file is recognised before anything is written. A dry run does all the work and takes it back."""
     encoding = encoding and known_encoding(encoding)
@@ -61,6 +62,7 @@ def import_files(
             file_format = f"SKOS {file.syntax}" if isinstance(file, SkosFile) else file.reader.NAME
             batch = ImportBatch.objects.create(file_name=name, file_format=file_format)
             report.batches.append(batch)
+            started(batch)
             advance = progress(name, file.path.stat().st_size)
             with changing(source=Change.Source.IMPORT, batch_id=batch.pk):
                 if isinstance(file, SkosFile):

@@ -37,6 +37,7 @@ class ImportBatch(models.Model):
     updated = models.PositiveIntegerField(_("updated records"), default=0)
     unchanged = models.PositiveIntegerField(_("unchanged records"), default=0)
     rejected = models.PositiveIntegerField(_("rejected records"), default=0)
+    undone_at = models.DateTimeField(_("undone"), null=True, blank=True)
 
     class Meta:
         verbose_name = _("import")

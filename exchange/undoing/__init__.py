@@ -1,0 +1,1 @@
+"""Undoes an import, sparing what the library has built on since."""

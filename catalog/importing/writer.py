@@ -14,6 +14,7 @@ from catalog.importing.attributes import AttributeWriter
 from catalog.importing.copies import CopyWriter
 from catalog.importing.entries import Caution, Entry, Statement, statements_of
 from catalog.importing.genres import file_unclassified
+from catalog.importing.splits import Splits
 from catalog.models import Manifestation
 from catalog.records import Edition
 from concepts.models import Concept
@@ -159,6 +160,7 @@ class _Batch:
         statements = StatementWriter(self.writer, stored | self.stored.keys())
         attributes = AttributeWriter(self.writer, stored | self.stored.keys())
         copies = CopyWriter(self.writer, self.entries)
+        splits = Splits(self.statements.values(), stored)
         for entry in self.entries:
             edition, (work, expression) = entry.edition, self.places[entry]
             if entry.previous is None:
@@ -183,7 +185,7 @@ class _Batch:
                 Kind.EXPRESSION: expression,
                 Kind.MANIFESTATION: entry.manifestation,
             }
-            for level, value in self.statements[entry]:
+            for level, value in splits.respected(self.statements[entry], owners):
                 statements.add(owners[level], value)
             if work not in statements.with_language:
                 for language in edition.work_languages():

@@ -67,6 +67,12 @@ class RecordField(forms.ModelChoiceField):
             MODELS[kind].objects.all(), label=label, widget=widget, error_messages=problem, **options
         )
 
+    def to_python(self, value: Any) -> Any:
+        try:
+            return super().to_python(value)
+        except OverflowError:
+            raise forms.ValidationError(self.error_messages["invalid_choice"]) from None
+
 
 @admin_page()
 def choices(request: HttpRequest, kind: str) -> HttpResponse:

@@ -7,6 +7,8 @@ from django.utils.functional import Promise
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
+from catalog.models import Manifestation
+from entities.admin.pickers import dotted
 from entities.merging import SAME_WHEN
 from entities.models import Attribute, Entity, FormerHeading, KeptApart, Kind, Name, Term
 from relations.models import Relation
@@ -47,9 +49,17 @@ def _lines(one: Any, other: Any) -> Iterator[Line]:
     for name in ("identifiers", "notes", "dates", "links", *filter(None, [LEVELS_BELOW.get(one.kind)])):
         first, second = (getattr(side, name).order_by("pk") for side in pair)
         yield Line(capfirst(first.model._meta.verbose_name_plural), _listed(first), _listed(second))
+    if one.kind == Kind.WORK:
+        books = Manifestation.objects.order_by("first_year", "pk")
+        listed = [_listed(books.filter(expression__work=side.pk), _edition) for side in pair]
+        yield Line(capfirst(_("manifestations")), listed[0], listed[1])
     ties = Relation.objects.select_related("subject", "type", "object").order_by("position", "pk")
     ends = [_listed(ties.filter(subject=side.pk)) + _listed(ties.filter(object=side.pk)) for side in pair]
     yield Line(capfirst(_("relations")), ends[0], ends[1])
+
+
+def _edition(book: Manifestation) -> str:
+    return dotted(book, book.subtitle, book.responsibility)
 
 
 def _attributes(one: Entity, other: Entity) -> Iterator[Line]:

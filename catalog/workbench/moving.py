@@ -243,7 +243,7 @@ def _share_keys(old: int, new: int, works: list[int]) -> None:
 
 
 def holds_without_copies(entity: Any) -> Callable[[], list[str]]:
-    """Call it before a change. What it returns names, after the change, each hold that has lost its copies."""
+    """Call it before a change. What it returns then names each hold that has lost its copies."""
     targets = [entity.pk]
     for level in ("expression", "work"):
         entity = getattr(entity, level, entity)

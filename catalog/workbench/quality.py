@@ -51,9 +51,7 @@ def lists(wrong: QuerySet[Identifier]) -> dict[str, tuple[str, str, Any]]:
         ),
         "isbn": (
             _("Editions with an invalid ISBN"),
-            _(
-                "Compare the number with the book. If it is misprinted there too, leave it marked as not valid."
-            ),
+            _("Compare it with the book. If it is misprinted there too, leave it marked as not valid."),
             Manifestation.objects.filter(pk__in=wrong.values("entity")),
         ),
         "works": (_("Works with no expression"), orphan, Work.objects.filter(expressions=None)),

@@ -12,7 +12,7 @@ from rapidfuzz.distance import OSA
 
 from catalog.decisions import Suggestion
 from catalog.grouping.keys import is_generic, title_key
-from catalog.models import Manifestation, Work
+from catalog.models import Manifestation, Work, WorkKey
 from entities.batches import grouped, rows_where
 from entities.headings import ids_differ, is_vague, same_life, spelling
 from entities.locks import lock
@@ -116,11 +116,16 @@ def _concepts() -> Iterator[Suggestion]:
 def _works() -> Iterator[Suggestion]:
     roles = Relation.objects.filter(type__role_level="work").order_by("-position", "-pk")
     creators = {work: rest for work, *rest in roles.values_list("object_id", "subject_id", "subject__label")}
+    # A record that names an author but is not filed under one is mostly a retelling or a score.
+    unfiled = set(WorkKey.objects.filter(creator=None).values_list("work_id", flat=True))
+    unfiled -= set(WorkKey.objects.exclude(creator=None).values_list("work_id", flat=True))
     blocks = defaultdict(list)
     for pk, label, type_id in Work.objects.values_list("pk", "label", "type_id").iterator():
         if pk in creators and not is_generic(label):
-            blocks[*creators[pk], type_id or "work_type.text"].append(Row(title_key(label), pk, label))
-    for (_creator, name, _type), rows in blocks.items():
+            blocks[*creators[pk], type_id or "work_type.text", pk in unfiled].append(
+                Row(title_key(label), pk, label)
+            )
+    for (_creator, name, *_kind), rows in blocks.items():
         first: dict[str, Row] = {}
         twins = [(row, first[row.key]) for row in sorted(rows) if first.setdefault(row.key, row) != row]
         slips = (pair for pair in _neighbours(list(first.values())) if _is_slip(pair[0].key, pair[1].key))

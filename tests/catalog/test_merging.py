@@ -203,6 +203,7 @@ def test_the_queue_proposes_and_never_repeats_what_was_dismissed(take, catalogue
         marc(5, "Povídky 1", author="100 1_ $aČapek, Karel,$d1950-"),
         marc(6, "Povídky 2", author="100 1_ $aČapek, Karel,$d1950-"),
         marc(7, "Zahradníkův rok", "240 10 $aKrakatit"),
+        marc(8, "Krakatit", author="700 1_ $aČapek, Karel,$d1890-1938$4aut"),
     )
 
     def decide(reason, decision):

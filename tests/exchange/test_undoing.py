@@ -5,6 +5,7 @@ from agents.models import Agent
 from catalog.models import Item, Manifestation, Work
 from circulation.models import Rating, Transfer
 from entities.errors import Refused
+from entities.log.context import unlogged
 from entities.models import Entity, ImportBatch, Redirect
 from exchange.undoing import undo
 from exchange.undoing.undo import forecast, undo_import
@@ -121,8 +122,8 @@ def test_a_used_copy_stays_with_what_it_needs_and_the_index_follows(library):
     expected = forecast(batch := last())
     undo_import(batch)
     assert sorted(Item.objects.values_list("barcode", flat=True)) == ["1001", "1002"]
-    assert set(Entity.objects.filter(batch=batch).exclude(kind="item").values_list("label", flat=True)) == {
-        "Krakatit", "Čapek, Karel", "výbušniny"
+    assert set(Entity.objects.exclude(kind="item").values_list("label", flat=True)) == {
+        "Krakatit", "Čapek, Karel", "výbušniny", "nezařazeno"
     }  # fmt: skip
     assert (batch.spared.first().entity_id, batch.spared.first().reason) == (copy.pk, "used")
     assert expected.deleted == dict.fromkeys(
@@ -170,7 +171,7 @@ def test_an_edit_of_one_updated_record_spares_only_that_one(library):
 def test_a_conflict_spares_only_its_record(library):
     library.take(KRAKATIT, BABICKA)
     library.take(*REVISED)
-    with undo.unlogged():
+    with unlogged():
         Manifestation.objects.filter(label="Krakatit").update(edition="3. vyd.")
     undo_import(batch := last())
     assert spared(batch)["manifestation", "Krakatit"] == "conflict"
@@ -181,10 +182,11 @@ def test_an_interrupted_undo_is_finished_by_the_next_and_a_third_is_refused(libr
     library.take(KRAKATIT, TRANSLATION)
     before = tables()
     library.take(BRIDGE, REVISED[0])
-    with monkeypatch.context() as patch, pytest.raises(ZeroDivisionError):
+    with monkeypatch.context() as patch:
         patch.setattr(undo, "_delete", lambda *arguments: 1 / 0)
-        undo_import(last())
+        with pytest.raises(ZeroDivisionError):
+            undo_import(last())
     undo_import(last())
     assert (tables(), Work.objects.count()) == (before, 2)
-    with pytest.raises(Refused, match="already|už"):
+    with pytest.raises(Refused, match=r"already|už"):
         undo_import(last())

@@ -49,17 +49,23 @@ def test_a_file_is_previewed_imported_reported_and_undone(cataloguer, monkeypatc
     monkeypatch.setattr(files, "CHUNK", 100)
     url = upload(cataloguer, as_iso(BOOK) + b"junk\x1d").url
     assert page(cataloguer, url).xpath("//tbody/tr[1]/td/text()") == ["Věc <b>", "Čapek, Karel", "1993", "1"]
-    assert not jobs.run_next() and not Entity.objects.exists() and not ImportBatch.objects.exists()
+    assert not jobs.run_next()
+    assert not Entity.objects.exists()
+    assert not ImportBatch.objects.exists()
     cataloguer.post(url, {"start": ""})
     assert cataloguer.get(url)["Refresh"] == "2"
-    assert jobs.run_next() and not jobs.run_next() and not Chunk.objects.exists()
+    assert jobs.run_next()
+    assert not jobs.run_next()
+    assert not Chunk.objects.exists()
     report = page(cataloguer, url)
     assert report.xpath("//dd/text()") == ["1", "0", "0", "1"]
     assert "directory of fields is damaged" in report.text_content()
     undo = f"/admin/import/{ImportBatch.objects.get().pk}/undo/"
-    assert "To be deleted" in page(cataloguer, undo).text_content() and Entity.objects.exists()
+    assert "To be deleted" in page(cataloguer, undo).text_content()
+    assert Entity.objects.exists()
     assert cataloguer.post(undo).url == cataloguer.post(undo).url
-    assert jobs.run_next() and not Entity.objects.exists()
+    assert jobs.run_next()
+    assert not Entity.objects.exists()
     assert "already been undone" in cataloguer.post(undo, follow=True).content.decode()
 
 
@@ -109,7 +115,8 @@ def test_bad_uploads_are_refused_with_the_reason(cataloguer, monkeypatch):
     cataloguer.post(url, {"discard": ""})
     monkeypatch.setattr(files, "LARGEST_FILE", 10)
     assert [upload(cataloguer, b"x" * size).status_code for size in (11, 20_000)] == [413, 413]
-    assert not Job.objects.exists() and not Chunk.objects.exists()
+    assert not Job.objects.exists()
+    assert not Chunk.objects.exists()
     assert cataloguer.get(f"/admin/import/{10**30}/").status_code == 404
 
 

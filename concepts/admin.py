@@ -2,16 +2,26 @@ from typing import Any
 
 from django.contrib import admin
 from django.db.models import Q, QuerySet
+from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
+from concepts.hierarchy import NARROWER
 from concepts.models import Concept, Facet, Scheme, SchemeMembership
 from entities.admin import CodedAdmin, EntityAdmin, EntityForm, TreeAdmin
 from entities.admin.entity import ClassFilter
+from entities.admin.finding import asked_id
 from entities.admin.pickers import SeveralField
+from relations.models import Relation
 
 
 class ConceptForm(EntityForm):
     in_schemes = SeveralField(Scheme.objects.all(), label=_("Schemes"), required=False)
+    broader = SeveralField(Concept.objects.all(), label=_("Broader concepts"), required=False)
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if self.instance.pk:
+            self.fields.pop("broader", None)  # from then on, they are in the relation editor
 
     def stored_lists(self) -> dict[str, QuerySet[Any, Any]]:
         schemes = self.instance.memberships.order_by("pk").values_list("scheme", flat=True)
@@ -23,6 +33,8 @@ class ConceptForm(EntityForm):
             self.instance.memberships.exclude(scheme__in=schemes).delete()
             for code in schemes:
                 SchemeMembership.objects.get_or_create(concept=self.instance, scheme_id=code)
+        for parent in self.cleaned_data.get("broader", []):
+            Relation.objects.create(subject_id=parent, type_id=NARROWER, object_id=self.instance.pk)
 
 
 @admin.register(Concept)
@@ -42,6 +54,22 @@ class ConceptAdmin(EntityAdmin):
     list_display = ["heading", "notation", "entity_class", "facet"]
     list_select_related = ["entity_class", "facet"]
     list_filter = [ClassFilter, "facet"]
+    change_list_template = "admin/concepts/change_list.html"
+
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
+        (title, main), *further = super().get_fieldsets(request, obj)
+        label, *others = main["fields"]
+        return [(title, {"fields": [label, *([] if obj else ["broader"]), *others]}), *further]
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        """A narrower concept starts in its parent's class, facet and schemes."""
+        initial: dict[str, Any] = super().get_changeform_initial_data(request)
+        key = initial.pop("broader", "")
+        if key and (parent := Concept.objects.filter(pk=asked_id(key)).first()):
+            schemes = list(parent.memberships.values_list("scheme", flat=True))
+            initial |= {"broader": [parent.pk], "in_schemes": schemes}
+            initial |= {"entity_class": parent.entity_class_id, "facet": parent.facet_id}
+        return initial
 
     def matches(self, text: str) -> Q:
         return super().matches(text) | Q(notation__startswith=text)

@@ -18,6 +18,7 @@ from entities.admin.pickers import dotted
 
 @admin.register(Item)
 class ItemAdmin(LowerLevelAdmin):
+    quiet_fields = ["state"]
     parent = "manifestation"
     inlines = DETAILS  # a preferred name would replace the derived label
     select_fields = [*LowerLevelAdmin.select_fields, "branch", "state"]

@@ -8,24 +8,36 @@ from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from agents.models import Agent
+from catalog.admin.place import MODELS, lookup, place
 from catalog.admin.work_form import AUTHOR_OF, GENRE, HAS_GENRE, WorkForm
 from catalog.models import Expression, Manifestation, Work
 from concepts.models import Concept
 from entities.admin import EntityAdmin
 from entities.admin.entity_form import with_standard_term
 from entities.admin.finding import entity_matches
+from entities.admin.panels import Level
 from entities.admin.pickers import WithAddButton, dotted
-from entities.models import EntityClass, Kind
+from entities.models import Entity, EntityClass, Kind
 from relations.models import Relation
 
 ROLES = Relation.objects.filter(subject__kind=Kind.AGENT).select_related("subject").order_by("position", "pk")
 WITH_ROLES: Any = Prefetch("incoming", ROLES, to_attr="roles")
 
 
-class LowerLevelAdmin(EntityAdmin):
+class LevelAdmin(EntityAdmin):
+    def place(self, request: HttpRequest, entity: Any) -> list[Level]:
+        return place(request, entity)
+
+
+class LowerLevelAdmin(LevelAdmin):
     """A level that has another above it."""
 
     parent: str
+
+    def lookup_allowed(self, name: str, value: str, request: Any = None) -> bool:  # type: ignore[override]
+        depth = MODELS.index(self.model)
+        is_level_above = name in [lookup(depth, above) for above in range(depth)]
+        return is_level_above or super().lookup_allowed(name, value, request)
 
     def formfield_for_foreignkey(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
         if db_field.name == self.parent:
@@ -43,9 +55,8 @@ class LowerLevelAdmin(EntityAdmin):
 
 
 @admin.register(Work)
-class WorkAdmin(EntityAdmin):
+class WorkAdmin(LevelAdmin):
     form = WorkForm
-    children = "expressions"
     label_caption = _("Original title")
     main_fields = ["label", "authors", "genres", "in_languages", "date_text", "form", "type", "entity_class"]
     list_display = ["heading", "authors", "date", "type"]
@@ -54,6 +65,17 @@ class WorkAdmin(EntityAdmin):
 
     def describe(self, row: Work) -> str:
         return dotted(row, self.authors(row))
+
+    def mirrored_relations(self, entity: Entity) -> list[tuple[str, int, str]]:
+        rows = Relation.objects.filter(
+            Q(type=AUTHOR_OF, object=entity.pk) | Q(type=HAS_GENRE, subject=entity.pk)
+        )
+        return [
+            ("authors", row.subject_id, str(row.subject))
+            if row.type_id == AUTHOR_OF
+            else ("genres", row.object_id, str(row.object))
+            for row in rows.select_related("subject", "object").order_by("position", "pk")
+        ]
 
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form = super().get_form(request, obj, change, **kwargs)
@@ -75,7 +97,6 @@ class WorkAdmin(EntityAdmin):
 @admin.register(Expression)
 class ExpressionAdmin(LowerLevelAdmin):
     parent = "work"
-    children = "manifestations"
     main_fields = ["work", "label", "in_languages", "version", "date_text", "type", "entity_class"]
     list_display = ["heading", "in_languages", "contributors", "date", "work"]
     list_select_related = ["work"]
@@ -95,7 +116,6 @@ class ExpressionAdmin(LowerLevelAdmin):
 @admin.register(Manifestation)
 class ManifestationAdmin(LowerLevelAdmin):
     parent = "expression"
-    children = "items"
     long_fields = ["series"]
     main_fields = [
         "expression",

@@ -11,7 +11,7 @@ from entities.admin.attributes import AttributesAdmin
 from entities.admin.details import DETAILS, NameInline
 from entities.admin.entity_form import EntityForm, with_standard_term
 from entities.admin.finding import entity_matches
-from entities.admin.panels import Panel, children_panel, relation_panels
+from entities.admin.panels import Level
 from entities.admin.pickers import describe
 from entities.models import Entity, EntityClass
 
@@ -42,7 +42,6 @@ class EntityAdmin(AttributesAdmin):
     main_fields: Sequence[Any] = ["label", "entity_class", "type", "date_text", "in_languages"]
     further_fieldsets: Sequence[Any] = ()
     label_caption: Any = _("Title")
-    children = ""  # the related name of the level below
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
         # The kind leads the index that holds the alphabet.
@@ -67,15 +66,18 @@ class EntityAdmin(AttributesAdmin):
     def view_on_site(self, obj: Entity) -> str:
         return obj.get_absolute_url()
 
-    def panels(self, request: HttpRequest, entity: Any) -> list[Panel]:
-        below = [children_panel(request, getattr(entity, self.children))] if self.children else []
-        return below + relation_panels(request, entity)
+    def place(self, request: HttpRequest, entity: Any) -> list[Level]:
+        return []
+
+    def mirrored_relations(self, entity: Entity) -> list[tuple[str, int, str]]:
+        """Relations that are fields of the form too, which must follow the editor: field, id and label."""
+        return []
 
     def render_change_form(
         self, request: HttpRequest, context: Any, *args: Any, **kwargs: Any
     ) -> HttpResponse:
         if (entity := kwargs.get("obj")) and not context["is_popup"]:
-            context["panels"] = self.panels(request, entity)
+            context |= {"has_panels": True, "levels": self.place(request, entity)}
         return super().render_change_form(request, context, *args, **kwargs)
 
     def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:

@@ -3,16 +3,28 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from django.db.models import Q, QuerySet, TextField, Value
+from django.db.models import Case, Q, QuerySet, TextField, Value, When
 from django.db.models.functions import Concat, StrIndex
+from django.http import HttpRequest
 
 from entities.models import Identifier, Name
 from entities.text import fold, match_key, sort_key
 
+MOST_WORDS = 20
+
+
+def asked_text(request: HttpRequest, name: str = "q") -> str:
+    return request.GET.get(name, "").replace("\0", "").strip()[:500]
+
+
+def asked_id(text: str) -> int:
+    """Nonsense gives an id that nothing has."""
+    return int(text) if text.isdecimal() and len(text) < 19 else 0
+
 
 def names_matching(text: str) -> QuerySet[Name]:
     """Names that hold all the words, in any order."""
-    words = match_key(text).split()
+    words = sorted(dict.fromkeys(match_key(text).split()), key=len, reverse=True)[:MOST_WORDS]
     return Name.objects.filter(*(Q(key__contains=word) for word in words)) if words else Name.objects.none()
 
 
@@ -21,6 +33,14 @@ def entity_matches(text: str, field: str = "pk") -> Q:
     identifiers = Identifier.objects.filter(value__in=[text, compact])
     return Q(**{f"{field}__in": names_matching(text).values("entity")}) | Q(
         **{f"{field}__in": identifiers.values("entity")}
+    )
+
+
+def best_first(entities: QuerySet[Any], text: str) -> QuerySet[Any]:
+    """Those of exactly that name, which the alphabet could bury under longer ones, then the rest."""
+    exact = Name.objects.filter(key=match_key(text)).values("entity")
+    return entities.order_by(
+        *([Case(When(pk__in=exact, then=0), default=1)] if text else []), "sort_key", "pk"
     )
 
 

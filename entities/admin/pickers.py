@@ -10,7 +10,7 @@ from django.core.exceptions import ValidationError
 from django.db.models import ManyToOneRel, Q, QuerySet, prefetch_related_objects
 from django.http import JsonResponse
 
-from entities.admin.finding import entity_matches, names_matching
+from entities.admin.finding import best_first, entity_matches, names_matching
 from entities.models import Entity, Name
 from entities.text import fold
 
@@ -33,6 +33,16 @@ def describe(rows: Sequence[Any]) -> list[str]:
     return [model_admin.describe(row) for row in rows]
 
 
+def describe_any(entities: Sequence[Entity]) -> list[str]:
+    """Entities of any kinds, each as the pickers of its own kind show it."""
+    labels = {}
+    for kind in {entity.kind for entity in entities}:
+        model: Any = Entity._meta.get_field(f"as_{kind}").related_model
+        rows = list(model.objects.filter(pk__in=[entity.pk for entity in entities]))
+        labels.update(zip((row.pk for row in rows), describe(rows), strict=True))
+    return [labels.get(entity.pk, entity.label) for entity in entities]
+
+
 def dotted(*parts: Any) -> str:
     return " · ".join(str(part) for part in parts if part)
 
@@ -51,13 +61,13 @@ def offer(request: Any, rows: QuerySet[Any]) -> JsonResponse:
 def _matches(request: Any, rows: QuerySet[Any], text: str) -> Any:
     if rows.model is Entity:
         # A copy has no names, and its label is its barcode.
-        return rows.filter(entity_matches(text) | Q(label=text) if text else Q()).order_by("sort_key", "pk")
+        return best_first(rows.filter(entity_matches(text) | Q(label=text) if text else Q()), text)
     if rows.model is Name:
         return (rows & names_matching(text) if text else rows).order_by("key", "pk")
     model_admin = admin.site.get_model_admin(rows.model)
     rows = model_admin.get_search_results(request, rows, text)[0].order_by(*model_admin.get_ordering(request))
     if issubclass(rows.model, Entity):
-        return rows
+        return best_first(rows, text)
     return sorted(rows, key=lambda row: not fold(str(row)).startswith(fold(text)))
 
 
@@ -104,6 +114,7 @@ class Picker(forms.Select):
 
 
 class MultiplePicker(Picker, forms.SelectMultiple):
+    keeps_order = True
     media = AutocompleteMixin.media
 
 

@@ -4,13 +4,15 @@ from typing import Any
 
 from django.contrib import admin
 from django.core.exceptions import ValidationError
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
+from django.urls import URLPattern, path
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from entities.admin.base import BaseAdmin
 from entities.admin.finding import czech_order
 from entities.admin.forms import BaseForm
+from entities.admin.tree_editor import tree_page
 from entities.shipped import is_shipped
 
 
@@ -45,6 +47,15 @@ class TreeAdmin(CodedAdmin):
     list_per_page = 500
     long_fields = ["definition_cs", "definition_en"]
     fields = ["code", "parent", "label_cs", "label_en", "definition_cs", "definition_en", "mappings"]
+    quick_fields = ["label_cs", "label_en", "code"]  # of a node added in the tree editor; the code is last
+    change_list_template = "admin/trees/change_list.html"
+
+    def get_urls(self) -> list[URLPattern]:
+        name = f"{self.opts.app_label}_{self.opts.model_name}_tree"
+        return [path("tree/", self.admin_site.admin_view(self.tree_view), name=name), *super().get_urls()]
+
+    def tree_view(self, request: HttpRequest) -> HttpResponse:
+        return tree_page(request, self)
 
     def get_ordering(self, request: HttpRequest) -> Any:
         return ["tree_id", "lft"]

@@ -1,6 +1,10 @@
+from django.db import transaction
+
 from catalog.models import Manifestation, Work
 from exchange.importing import import_files
+from exchange.sample.catalogue import SampleCatalogue
 from search.query import search
+from tests.admin_queries import busiest_rows, query_counts
 from tests.exchange.marc import counts, roles
 
 
@@ -15,9 +19,15 @@ def test_the_czech_records(db, corpus):
     assert counts(import_files(files).as_json()) == {"unchanged": 464}
 
 
-def test_every_bulk_record_is_accounted_for(db, corpus):
+def test_every_bulk_record_is_accounted_for_and_costs_the_admin_no_query(db, corpus, admin_client):
     files = sorted((corpus / "marc/bulk").iterdir())
+    with transaction.atomic():
+        SampleCatalogue().load()
+        few = query_counts(admin_client, busiest_rows())
+        transaction.set_rollback(True)
     report = import_files(files).as_json()
     assert (report["read"], report["rejected"]) == (12136, 0)
     assert Manifestation.objects.count() == report["created"]
+    many = query_counts(admin_client, busiest_rows())
+    assert {page: (few[page], count) for page, count in many.items() if count > few.get(page, count)} == {}
     assert counts(import_files(files).as_json()) == {"unchanged": 12136}

@@ -1,0 +1,1 @@
+from relations.admin import tables  # noqa: F401

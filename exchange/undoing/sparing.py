@@ -26,7 +26,7 @@ def _uses() -> list[Any]:
         field
         for model in apps.get_models()
         for field in model._meta.local_fields
-        if field.is_relation
+        if isinstance(field, models.ForeignKey)
         and issubclass(field.related_model, Entity)
         and not issubclass(model, Entity)
         and field.remote_field.on_delete is not models.DO_NOTHING
@@ -68,10 +68,10 @@ class Spared:
     def _needs(self, ids: set[int]) -> set[int]:
         """An edition keeps its copies, since its source record stays and would never bring them again."""
         relations = Relation.objects
-        credits = relations.filter(subject__kind__in=AUTHORITIES).exclude(object__kind__in=AUTHORITIES)
+        credited = relations.filter(subject__kind__in=AUTHORITIES).exclude(object__kind__in=AUTHORITIES)
         subjects = relations.filter(object__kind__in=AUTHORITIES).exclude(subject__kind__in=AUTHORITIES)
         named = (
-            _column(credits, "object_id", ids, "subject_id")
+            _column(credited, "object_id", ids, "subject_id")
             | _column(subjects, "subject_id", ids, "object_id")
             | _column(relations.filter(type__in=HIERARCHY), "object_id", ids, "subject_id")
             | _column(Item.objects, "manifestation_id", ids, "pk")

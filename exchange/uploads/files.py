@@ -31,7 +31,7 @@ def store(job: Job, file: UploadedFile) -> None:
 
 @contextmanager
 def on_disk(job: Job, chunks: int | None = None) -> Iterator[Path]:
-    """The file, or its first chunks, under its own name, which a later version of a vocabulary is known by."""
+    """The file, or its first chunks, under its own name: that tells a later version of a vocabulary."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / job.file_name
         with path.open("wb") as file:

@@ -44,7 +44,7 @@ def start_undo(batch: ImportBatch, user: Any) -> Job:
         state=State.WAITING,
         batch=batch,
         user=user,
-        language=translation.get_language(),
+        language=translation.get_language() or "",
         file_name=batch.file_name,
     )
 

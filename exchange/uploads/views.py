@@ -65,7 +65,7 @@ def _receive(request: HttpRequest) -> HttpResponse:
     name = files.storable_name(file.name)
     if not file.size:
         return _upload_page(request, _("%(file)s is empty.") % {"file": name}, 400)
-    job = Job(user_id=request.user.pk, language=get_language(), file_name=name, size=file.size)
+    job = Job(user_id=request.user.pk, language=get_language() or "", file_name=name, size=file.size)
     files.store(job, file)
     return redirect("import_job", job.pk)
 

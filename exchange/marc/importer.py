@@ -123,6 +123,10 @@ class MarcImporter:
         for one, entity in entities.items():
             record, old = one.record, one.replaces
             tally.count("updated" if old else "created")
+            if damaged := [raw[:3] for raw in record.raw_fields if "\N{REPLACEMENT CHARACTER}" in raw]:
+                reason = _("Some characters could not be read, in the fields %(tags)s. Check the encoding.")
+                reason %= {"tags": ", ".join(dict.fromkeys(damaged))}
+                tally.caution(one.position, record.control_number, "damaged_text", reason)
             values = {"data": record.data, "digest": record.digest, "batch_id": tally.batch.pk}
             if old:
                 is_repeat = self.run.has_met(old)

@@ -155,3 +155,8 @@ def test_damage_to_one_record_spares_the_next(form, draw):
         except Unreadable:
             found.append(None)
     assert found[-1] == ["Sound"]
+
+
+def test_a_broken_byte_in_sound_text_is_reported(library):
+    report = library.take_bytes(as_iso(book(1, f"{CZECH} X")).replace(b" X", b" \xeb"))
+    assert (report["created"], [one["code"] for one in report["problems"]]) == (1, ["damaged_text"])

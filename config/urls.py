@@ -15,6 +15,12 @@ urlpatterns = [
     path("", include("circulation.urls")),
     path("", include("users.urls")),
     path("language/", include("django.conf.urls.i18n")),
+    path("admin/copy/", include("exchange.sru.urls")),
+    path("admin/add/", include("catalog.workbench.adding_urls")),
+    path("admin/", include("catalog.workbench.merging_urls")),
+    path("admin/import/", include("exchange.uploads.urls")),
+    path("admin/relate/", include("relations.admin.urls")),
+    path("admin/hierarchy/", include("concepts.urls")),
     path("admin/", admin.site.urls),
     path("healthz", health),
 ]

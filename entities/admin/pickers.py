@@ -124,6 +124,8 @@ class SeveralField(forms.ModelMultipleChoiceField):
     widget = MultiplePicker
 
     def clean(self, value: Any) -> Any:
+        if any(len(str(key)) > 18 and str(key).lstrip("-").isdecimal() for key in value or []):  # overflows
+            raise ValidationError(self.error_messages["invalid_list"], code="invalid_list")
         keys = {str(row.pk): row.pk for row in super().clean(value)}
         return [keys[key] for key in dict.fromkeys(value or []) if key in keys]
 

@@ -8,8 +8,8 @@ class CirculationConfig(AppConfig):
     verbose_name = _("Circulation")
 
     def ready(self) -> None:
-        from circulation import changes, data, logged, roles  # noqa: F401
-        from circulation.stock import guards  # noqa: F401
+        from circulation import changes, data, logged, roles, unserved  # noqa: F401
+        from circulation.stock import guards, receiving  # noqa: F401
         from entities.attributes import holds_attributes
 
         holds_attributes(self.get_model("Reader"))

@@ -3,8 +3,10 @@
 from typing import Any
 
 from django.contrib import admin
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
+
+from config.start_page import start_page, ways
 
 APPS = ["catalog", "agents", "concepts", "relations", "circulation", "exchange", "entities", "users"]
 FIRST_MODELS = [
@@ -47,5 +49,16 @@ def has_permission(request: HttpRequest) -> bool:
     return left_on is None or left_on >= timezone.localdate()
 
 
+def each_context(request: HttpRequest) -> dict[str, Any]:
+    context = admin.AdminSite.each_context(admin.site, request)
+    return context | {"ways": ways(request) if context["has_permission"] else []}
+
+
+def index(request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+    return admin.AdminSite.index(admin.site, request, {"start": start_page(request)} | (extra_context or {}))
+
+
+admin.site.each_context = each_context  # type: ignore[method-assign]
+admin.site.index = index  # type: ignore[method-assign, assignment]
 admin.site.get_app_list = app_list  # type: ignore[method-assign]
 admin.site.has_permission = has_permission  # type: ignore[method-assign]

@@ -22,6 +22,7 @@ def admin_page(*permissions: str) -> Callable[[View], View]:
                 raise PermissionDenied
             return view(request, *args, **kwargs)
 
+        vars(guarded)["permissions"] = permissions  # for whoever links to the page
         return admin.site.admin_view(guarded)
 
     return decorate

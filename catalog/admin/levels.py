@@ -34,7 +34,7 @@ class LowerLevelAdmin(LevelAdmin):
 
     parent: str
 
-    def lookup_allowed(self, name: str, value: str, request: Any = None) -> bool:  # type: ignore[override]
+    def lookup_allowed(self, name: str, value: str, request: Any = None) -> bool:
         depth = MODELS.index(self.model)
         is_level_above = name in [lookup(depth, above) for above in range(depth)]
         return is_level_above or super().lookup_allowed(name, value, request)

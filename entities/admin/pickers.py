@@ -35,7 +35,7 @@ def describe(rows: Sequence[Any]) -> list[str]:
 
 def describe_any(entities: Sequence[Entity]) -> list[str]:
     """Entities of any kinds, each as the pickers of its own kind show it."""
-    labels = {}
+    labels: dict[int, str] = {}
     for kind in {entity.kind for entity in entities}:
         model: Any = Entity._meta.get_field(f"as_{kind}").related_model
         rows = list(model.objects.filter(pk__in=[entity.pk for entity in entities]))

@@ -30,7 +30,7 @@ def test_the_phrases_are_those_of_the_class_from_both_ends(cataloguer):
     [work] = works(["Babička"])
     keys = {one.key for one in cataloguer.get(adding(work)).context["phrases"]}
     assert {"-author_of", "has_subject", "references", "-references"} <= keys
-    assert not {"author_of", "realized_through", "-translator_of"} & keys
+    assert not {"author_of", "realized_through", "-agent_type"} & keys
     found = cataloguer.get(adding(work) + "&q=ma+nadrazenou", headers={"Accept-Language": "cs"})
     assert found.context["phrases"][0].key == "-has_narrower"
     assert "cannot have that relation" in cataloguer.post(adding(work, "author_of"), {"target": 1}).text

@@ -80,7 +80,7 @@ class BaseAdmin(Fields, GuardedEditing, WithHistory):
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form = super().get_form(request, obj, change, **kwargs)
         self.connect_pickers(form, self.model)
-        form.refusal = vars(request).get("refusal", "")  # type: ignore[attr-defined]
+        form.refusal = vars(request).get("refusal", "")
         return form
 
     def get_urls(self) -> list[URLPattern]:

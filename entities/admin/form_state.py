@@ -23,7 +23,7 @@ class Control(NamedTuple):
     def digest(self, texts: list[str]) -> str:
         """The same for texts that differ only by what a browser does to them. Empty for no value."""
         if isinstance(self.widget, forms.CheckboxInput):
-            return "on" if self.widget.value_from_datadict({"": texts[-1]} if texts else {}, {}, "") else ""
+            return "on" if texts and texts[-1].lower() not in {"", "false"} else ""
         line_break = "\n" if isinstance(self.widget, forms.Textarea) else ""
         kept = [re.sub(r"\r\n?|\n", line_break, text).strip() for text in texts if text.strip()]
         if not getattr(self.widget, "keeps_order", False):
@@ -67,7 +67,8 @@ def controls(form: Any) -> Iterator[Control]:
         if bound.field.disabled or widget.is_hidden or is_secret or bound.name == "DELETE":
             continue
         if isinstance(widget, forms.MultiWidget):
-            parts = zip(widget.widgets_names, widget.widgets, widget.decompress(bound.value()), strict=True)
+            values = widget.decompress(bound.value()) or []
+            parts = zip(vars(widget)["widgets_names"], widget.widgets, values, strict=False)
             for suffix, part, value in parts:
                 yield Control(bound.name + suffix, bound, part, _texts(part, value))
         else:

@@ -28,7 +28,7 @@ def _at(prefix: str, name: str) -> str:
 
 
 class Rebased:
-    """`data` is the post to go on with. The form and the formsets are unbound, and show what is stored now."""
+    """`data` is the post to go on with. The form and the formsets are unbound: they show what is stored."""
 
     def __init__(self, typed: QueryDict, loaded: dict[str, dict[str, str]], form: Any, formsets: Any) -> None:
         self.typed, self.loaded, self.data = typed, loaded, typed.copy()

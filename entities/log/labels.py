@@ -68,7 +68,7 @@ class Labels:
     def model_of(self, entity_id: Any) -> Any:
         place = (Entity, str(entity_id))
         kind = self.stored[place].kind if place in self.stored else self.deleted.get(place, {}).get("kind")
-        return kind_models().get(kind, Entity)
+        return kind_models().get(kind or "", Entity)
 
     def url(self, model: Any, key: Any) -> str:
         if (_root(model), str(key)) not in self.stored:

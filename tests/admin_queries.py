@@ -1,10 +1,12 @@
 """Counts the queries of every admin list, and of the form of each table's busiest row."""
 
+from contextlib import suppress
+
 from django.contrib import admin
 from django.db import connection
 from django.db.models import Count
 from django.test.utils import CaptureQueriesContext
-from django.urls import reverse
+from django.urls import NoReverseMatch, reverse
 
 from agents.models import Agent
 from catalog.models import Expression, Manifestation, Work
@@ -21,7 +23,6 @@ BUSIEST_BY = {
 
 
 def _count(client, url):
-    client.get(url)  # fills the caches
     with CaptureQueriesContext(connection) as captured:
         assert client.get(url, follow=True).status_code in {200, 403}, url  # some tables take no new rows
     return len(captured)
@@ -40,9 +41,8 @@ def busiest_rows():
 def query_counts(client, rows):
     urls = {"concept browser": reverse("concept_browser")}
     for model, row in rows.items():
-        name = model._meta.label
-        urls[f"{name} list"] = admin_url(model, "changelist")
-        urls[f"{name} add"] = admin_url(model, "add")
-        if row:
-            urls[f"{name} form"] = admin_url(model, "change", row.pk)
+        for page, *args in [("changelist",), ("add",), *([("change", row.pk)] if row else [])]:
+            with suppress(NoReverseMatch):  # the log has no forms
+                urls[f"{model._meta.label} {page}"] = admin_url(model, page, *args)
+    client.get(admin_url(Work, "change", rows[Work].pk))  # fills the caches
     return {name: _count(client, url) for name, url in urls.items()}

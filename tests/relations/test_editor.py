@@ -36,6 +36,14 @@ def test_the_phrases_are_those_of_the_class_from_both_ends(cataloguer):
     assert "cannot have that relation" in cataloguer.post(adding(work, "author_of"), {"target": 1}).text
 
 
+def constraints(book, phrase):
+    """Phrases that share these take the same way through the query."""
+    kind = phrase.type
+    flags = (kind.is_symmetric, kind.needs_same_work, kind.needs_different_works, kind.needs_same_facet)
+    special = kind.code if kind.code in {"author_of", "embodied_in", "has_kind"} else ""
+    return phrase.is_forward, flags, kind.subject_category, kind.object_category, special
+
+
 def test_the_query_for_targets_agrees_with_the_rules(db):
     work, other = works("AB")
     text, edition, _copy = down_to_a_copy(work)
@@ -49,7 +57,8 @@ def test_the_query_for_targets_agrees_with_the_rules(db):
     relate(Agent.objects.create(label="Author"), "author_of", work)
     book, ids = ontology(), list(Entity.objects.values_list("pk", flat=True))
     for near in ends_of([work.pk, text.pk, edition.pk, middle.pk]).values():
-        for phrase in choices.phrases(book, near):
+        unlike = {constraints(book, phrase): phrase for phrase in choices.phrases(book, near)}
+        for phrase in unlike.values():
             answers = objections([phrase.edge(near.id, far) for far in ids])
             allowed = {far for far, refusal in zip(ids, answers, strict=True) if refusal is None}
             assert set(choices.targets(book, near, phrase).values_list("pk", flat=True)) == allowed, phrase

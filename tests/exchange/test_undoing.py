@@ -129,7 +129,7 @@ def test_a_used_copy_stays_with_what_it_needs_and_the_index_follows(library):
     assert expected.deleted == dict.fromkeys(
         ["work", "expression", "manifestation", "item", "agent", "concept"], 1
     )
-    assert catch_up(wait=True).searcher().num_docs == documents / 2
+    assert documents - catch_up(wait=True).searcher().num_docs == 3  # a work, its author and its subject
 
 
 def test_edited_and_rated_records_stay(library):

@@ -29,5 +29,7 @@ def test_every_bulk_record_is_accounted_for_and_costs_the_admin_no_query(db, cor
     assert (report["read"], report["rejected"]) == (12136, 0)
     assert Manifestation.objects.count() == report["created"]
     many = query_counts(admin_client, busiest_rows())
+    # The log reads labels from each table that its page mentions, so the count follows those, not the rows.
+    assert many.pop("entities.Change changelist") <= 25
     assert {page: (few[page], count) for page, count in many.items() if count > few.get(page, count)} == {}
     assert counts(import_files(files).as_json()) == {"unchanged": 12136}

@@ -8,8 +8,10 @@ desk:
 cataloguer:
   operations: [accession, withdraw, change_state, print_labels, stocktaking]
   pages: ["catalog.*_work", "catalog.*_expression", "catalog.*_manifestation", "catalog.*_item", "agents.*",
+    "entities.*_term", "entities.*_entityclass", "relations.*_relationtype",
     "concepts.*", "relations.*_relation", "relations.view_*", "entities.view_*", "entities.revert_change", "entities.*_namerelation",
     "exchange.*"]
+  except: ["exchange.*_srusource"]
 manager:
   operations: [readers, loans, holds, stock, money, reports]
   pages: ["circulation.*", "catalog.*_branch", "catalog.*_itemstate", "catalog.view_*", "entities.*_change"]

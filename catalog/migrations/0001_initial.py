@@ -8,6 +8,22 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="AbsorbedRecord",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("record", models.BigIntegerField(db_index=True, verbose_name="source record")),
+            ],
+            options={
+                "verbose_name": "record of a merged edition",
+                "verbose_name_plural": "records of merged editions",
+            },
+        ),
+        migrations.CreateModel(
             name="Branch",
             fields=[
                 (

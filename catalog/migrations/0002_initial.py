@@ -69,6 +69,64 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Suggestion",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "reason",
+                    models.CharField(
+                        choices=[
+                            ("same_name", "Same Name"),
+                            ("similar_name", "Similar Name"),
+                            ("same_term", "Same Term"),
+                            ("similar_title", "Similar Title"),
+                            ("same_isbn", "Same Isbn"),
+                            ("translated_title", "Translated Title"),
+                            ("other_title", "Other Title"),
+                            ("other_number", "Other Number"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                ("one", models.BigIntegerField()),
+                ("other", models.BigIntegerField()),
+                ("editions", models.JSONField(default=list)),
+                ("evidence", models.JSONField(default=dict)),
+            ],
+        ),
+        migrations.CreateModel(
+            name="FormerSignature",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("type_code", models.CharField(max_length=200, verbose_name="type")),
+                ("languages", models.JSONField(verbose_name="languages")),
+                ("makers", models.JSONField(verbose_name="Contributors")),
+                (
+                    "expression",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="catalog.expression",
+                        verbose_name="expression",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "former description",
+                "verbose_name_plural": "former descriptions",
+            },
+        ),
+        migrations.CreateModel(
             name="Manifestation",
             fields=[
                 (
@@ -83,6 +141,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("is_placed_by_hand", models.BooleanField(default=False, editable=False)),
+                ("is_placed_by_translation", models.BooleanField(default=False, editable=False)),
                 ("subtitle", models.TextField(blank=True, verbose_name="subtitle")),
                 ("responsibility", models.TextField(blank=True, verbose_name="statement of responsibility")),
                 ("edition", models.TextField(blank=True, verbose_name="edition statement")),
@@ -148,6 +207,16 @@ class Migration(migrations.Migration):
                 "verbose_name_plural": "manifestations",
             },
             bases=("entities.entity",),
+        ),
+        migrations.AddField(
+            model_name="absorbedrecord",
+            name="manifestation",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to="catalog.manifestation",
+                verbose_name="manifestation",
+            ),
         ),
         migrations.CreateModel(
             name="Work",

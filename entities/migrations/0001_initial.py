@@ -255,6 +255,26 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="FormerHeading",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("text", models.TextField(verbose_name="name")),
+                ("key", models.CharField(db_index=True, editable=False, max_length=200)),
+                ("class_code", models.CharField(max_length=200, verbose_name="class")),
+                ("dates", models.CharField(blank=True, max_length=200, verbose_name="date")),
+                ("identifiers", models.JSONField(default=list, verbose_name="identifiers")),
+            ],
+            options={
+                "verbose_name": "former heading",
+                "verbose_name_plural": "former headings",
+            },
+        ),
+        migrations.CreateModel(
             name="Identifier",
             fields=[
                 (
@@ -301,10 +321,26 @@ class Migration(migrations.Migration):
                 ("updated", models.PositiveIntegerField(default=0, verbose_name="updated records")),
                 ("unchanged", models.PositiveIntegerField(default=0, verbose_name="unchanged records")),
                 ("rejected", models.PositiveIntegerField(default=0, verbose_name="rejected records")),
+                ("undone_at", models.DateTimeField(blank=True, null=True, verbose_name="undone")),
             ],
             options={
                 "verbose_name": "import",
                 "verbose_name_plural": "imports",
+            },
+        ),
+        migrations.CreateModel(
+            name="KeptApart",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "decision to keep apart",
+                "verbose_name_plural": "decisions to keep apart",
             },
         ),
         migrations.CreateModel(

@@ -78,6 +78,16 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddField(
+            model_name="formerheading",
+            name="entity",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to="entities.entity",
+                verbose_name="entity",
+            ),
+        ),
+        migrations.AddField(
             model_name="identifier",
             name="entity",
             field=models.ForeignKey(
@@ -94,6 +104,26 @@ class Migration(migrations.Migration):
                 related_name="+",
                 to="entities.importbatch",
                 verbose_name="import",
+            ),
+        ),
+        migrations.AddField(
+            model_name="keptapart",
+            name="one",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to="entities.entity",
+                verbose_name="entity",
+            ),
+        ),
+        migrations.AddField(
+            model_name="keptapart",
+            name="other",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to="entities.entity",
+                verbose_name="differs from",
             ),
         ),
         migrations.AddField(

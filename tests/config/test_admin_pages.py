@@ -30,15 +30,26 @@ from circulation.notices import notify
 from circulation.operations import Actor
 from circulation.readers import enrol
 from entities.admin.base import admin_url
-from entities.models import Attribute, AttributeUse, EntityClass, ImportBatch, Name, NameRelation, Note, Term
+from entities.models import (
+    Attribute,
+    AttributeUse,
+    Change,
+    EntityClass,
+    ImportBatch,
+    Name,
+    NameRelation,
+    Note,
+    Term,
+)
 from exchange.models import ImportProblem, SourceRecord
+from exchange.sru.models import SruSource
 from relations.models import ClassPair, Relation, RelationType
 from tests.admin_pages import save, staff_client
 from users.models import User
 
 MODELS = list(admin.site._registry)
 NEVER_ADDED = {ImportBatch, ImportProblem, SourceRecord, Policy, Reader}
-READ_ONLY = {Loan, Hold, LedgerEntry, Notice, OperationRecord}
+READ_ONLY = {Change, Loan, Hold, LedgerEntry, Notice, OperationRecord}
 
 
 def fill_circulation():
@@ -63,6 +74,7 @@ def fill_circulation():
 
 
 def fill_other_tables():
+    SruSource.objects.create(name="source", url="https://catalogue.example.org/sru")
     fill_circulation()
     names = list(Name.objects.all()[:4])
     relation = Term.objects.filter(code__startswith="name_relation.").first()

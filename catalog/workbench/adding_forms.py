@@ -32,7 +32,8 @@ class Part(forms.BaseForm):
     is_checked = False
 
     def __init__(self, request: HttpRequest, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs | {"use_required_attribute": False, "label_suffix": ""})
+        kwargs.update(use_required_attribute=False, label_suffix="")
+        super().__init__(*args, **kwargs)
         for name, field in self.fields.items():
             if picker := picker_of(field):
                 picker.attrs["data-ajax--url"] = reverse("add_book_choices", args=[name])

@@ -14,6 +14,56 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="Facet",
+            fields=[
+                (
+                    "code",
+                    models.CharField(
+                        help_text="Other systems know it by this code, so it cannot be changed later.",
+                        max_length=80,
+                        primary_key=True,
+                        serialize=False,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[a-z][a-z0-9_.]*\\Z", "Use small letters without accents, digits and _."
+                            )
+                        ],
+                        verbose_name="code",
+                    ),
+                ),
+                ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
+                ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
+                (
+                    "parent",
+                    mptt.fields.TreeForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="children",
+                        to="concepts.facet",
+                        verbose_name="parent",
+                    ),
+                ),
+                ("definition_cs", models.TextField(blank=True, verbose_name="Czech definition")),
+                ("definition_en", models.TextField(blank=True, verbose_name="English definition")),
+                (
+                    "mappings",
+                    models.JSONField(
+                        blank=True, default=list, verbose_name="equivalents in other vocabularies"
+                    ),
+                ),
+                ("notation", models.CharField(blank=True, max_length=10, verbose_name="notation")),
+                ("lft", models.PositiveIntegerField(editable=False)),
+                ("rght", models.PositiveIntegerField(editable=False)),
+                ("tree_id", models.PositiveIntegerField(db_index=True, editable=False)),
+                ("level", models.PositiveIntegerField(editable=False)),
+            ],
+            options={
+                "verbose_name": "facet",
+                "verbose_name_plural": "facets",
+            },
+        ),
+        migrations.CreateModel(
             name="Scheme",
             fields=[
                 (
@@ -37,56 +87,6 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
-            name="Facet",
-            fields=[
-                (
-                    "code",
-                    models.CharField(
-                        help_text="Other systems know it by this code, so it cannot be changed later.",
-                        max_length=80,
-                        primary_key=True,
-                        serialize=False,
-                        validators=[
-                            django.core.validators.RegexValidator(
-                                "^[a-z][a-z0-9_.]*\\Z", "Use small letters without accents, digits and _."
-                            )
-                        ],
-                        verbose_name="code",
-                    ),
-                ),
-                ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
-                ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
-                ("definition_cs", models.TextField(blank=True, verbose_name="Czech definition")),
-                ("definition_en", models.TextField(blank=True, verbose_name="English definition")),
-                (
-                    "mappings",
-                    models.JSONField(
-                        blank=True, default=list, verbose_name="equivalents in other vocabularies"
-                    ),
-                ),
-                ("notation", models.CharField(blank=True, max_length=10, verbose_name="notation")),
-                ("lft", models.PositiveIntegerField(editable=False)),
-                ("rght", models.PositiveIntegerField(editable=False)),
-                ("tree_id", models.PositiveIntegerField(db_index=True, editable=False)),
-                ("level", models.PositiveIntegerField(editable=False)),
-                (
-                    "parent",
-                    mptt.fields.TreeForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="children",
-                        to="concepts.facet",
-                        verbose_name="parent",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "facet",
-                "verbose_name_plural": "facets",
-            },
-        ),
-        migrations.CreateModel(
             name="Concept",
             fields=[
                 (
@@ -100,7 +100,6 @@ class Migration(migrations.Migration):
                         to="entities.entity",
                     ),
                 ),
-                ("notation", models.CharField(blank=True, max_length=200, verbose_name="notation")),
                 (
                     "facet",
                     models.ForeignKey(
@@ -112,49 +111,13 @@ class Migration(migrations.Migration):
                         verbose_name="facet",
                     ),
                 ),
+                ("notation", models.CharField(blank=True, max_length=200, verbose_name="notation")),
             ],
             options={
                 "verbose_name": "concept",
                 "verbose_name_plural": "concepts",
             },
             bases=("entities.entity",),
-        ),
-        migrations.CreateModel(
-            name="OutsideLink",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("is_incoming", models.BooleanField(default=False)),
-                ("uri", models.TextField()),
-                ("position", models.PositiveIntegerField(default=0)),
-                ("key", models.CharField(max_length=500)),
-                (
-                    "concept",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="outside_links",
-                        to="concepts.concept",
-                    ),
-                ),
-                (
-                    "type",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to="relations.relationtype",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "link to an outside concept",
-                "verbose_name_plural": "links to outside concepts",
-                "ordering": ["type_id", "is_incoming", "position", "uri"],
-            },
         ),
         migrations.CreateModel(
             name="SchemeMembership",
@@ -165,7 +128,6 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("is_top", models.BooleanField(default=False, verbose_name="top concept")),
                 (
                     "concept",
                     models.ForeignKey(
@@ -184,10 +146,89 @@ class Migration(migrations.Migration):
                         verbose_name="scheme",
                     ),
                 ),
+                ("is_top", models.BooleanField(default=False, verbose_name="top concept")),
             ],
             options={
                 "verbose_name": "scheme",
                 "verbose_name_plural": "schemes",
+                "constraints": [
+                    models.UniqueConstraint(fields=("concept", "scheme"), name="concept_once_in_a_scheme")
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="OutsideLink",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "concept",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="outside_links",
+                        to="concepts.concept",
+                    ),
+                ),
+                (
+                    "type",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="relations.relationtype",
+                    ),
+                ),
+                ("is_incoming", models.BooleanField(default=False)),
+                ("uri", models.TextField()),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("key", models.CharField(max_length=500)),
+            ],
+            options={
+                "verbose_name": "link to an outside concept",
+                "verbose_name_plural": "links to outside concepts",
+                "ordering": ["type_id", "is_incoming", "position", "uri"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ConceptSource",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "concept",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="sources",
+                        to="concepts.concept",
+                    ),
+                ),
+                ("uri", models.CharField(max_length=500)),
+                (
+                    "batch",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="entities.importbatch",
+                    ),
+                ),
+                ("file_name", models.TextField()),
+                ("scheme", models.TextField(blank=True)),
+                ("claims", models.JSONField()),
+                ("refused", models.JSONField(default=list)),
+            ],
+            options={
+                "verbose_name": "source record",
+                "verbose_name_plural": "source records",
+                "indexes": [models.Index(fields=["uri"], name="concept_source_uri")],
             },
         ),
         migrations.AddField(
@@ -199,47 +240,5 @@ class Migration(migrations.Migration):
                 to="concepts.scheme",
                 verbose_name="schemes",
             ),
-        ),
-        migrations.CreateModel(
-            name="ConceptSource",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("uri", models.CharField(max_length=500)),
-                ("file_name", models.TextField()),
-                ("scheme", models.TextField(blank=True)),
-                ("claims", models.JSONField()),
-                ("refused", models.JSONField(default=list)),
-                (
-                    "batch",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.importbatch",
-                    ),
-                ),
-                (
-                    "concept",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="sources",
-                        to="concepts.concept",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "source record",
-                "verbose_name_plural": "source records",
-                "indexes": [models.Index(fields=["uri"], name="concept_source_uri")],
-            },
-        ),
-        migrations.AddConstraint(
-            model_name="schememembership",
-            constraint=models.UniqueConstraint(fields=("concept", "scheme"), name="concept_once_in_a_scheme"),
         ),
     ]

@@ -63,7 +63,7 @@ def _set(variable: ContextVar[Any], value: Any) -> Iterator[None]:
 @contextmanager
 def changing(**what: Any) -> Iterator[str]:
     """Start a group of changes, and yield its id. Who and through what are inherited unless given."""
-    context = current()._replace(**{"group": uuid4().hex, "action": "", "reverts": ""} | what)
+    context = current()._replace(group=uuid4().hex, action="", reverts="")._replace(**what)
     with _set(_current, context):
         yield context.group
 

@@ -76,7 +76,7 @@ def _announce(changes: Sequence[Change], tables: set[Any]) -> None:
             renumber(model)
     if any(not logged_tables()[model._meta.db_table].owners for model in tables):
         revision.renew()
-    entities = {one for change in changes for one in (change.entity_id, change.other_id) if one}
+    entities: set[Any] = {one for change in changes for one in (change.entity_id, change.other_id) if one}
     for change in changes:  # the level that a record is moved back to
         entities |= {(change.old or {}).get(column) for column in logged_tables()[change.table].owners} - {
             None

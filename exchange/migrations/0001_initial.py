@@ -1,6 +1,7 @@
 import django.core.validators
 import django.db.models.deletion
 import django.utils.timezone
+from django.conf import settings
 from django.db import migrations, models
 
 
@@ -9,103 +10,11 @@ class Migration(migrations.Migration):
 
     dependencies = [
         ("entities", "0001_initial"),
+        ("relations", "0001_initial"),
+        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
-        migrations.CreateModel(
-            name="Chunk",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("data", models.BinaryField()),
-            ],
-            options={
-                "default_permissions": (),
-            },
-        ),
-        migrations.CreateModel(
-            name="Reference",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("is_incoming", models.BooleanField()),
-                ("level", models.CharField(max_length=20)),
-                (
-                    "by",
-                    models.CharField(
-                        choices=[("identifier", "Identifier"), ("record", "Record"), ("title", "Title")],
-                        max_length=10,
-                    ),
-                ),
-                ("scope", models.CharField(blank=True, max_length=200)),
-                ("value", models.CharField(max_length=500)),
-                ("position", models.PositiveIntegerField()),
-                ("is_settled", models.BooleanField(default=False)),
-            ],
-        ),
-        migrations.CreateModel(
-            name="SourceRecord",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("source", models.CharField(blank=True, max_length=100, verbose_name="source")),
-                (
-                    "control_number",
-                    models.CharField(blank=True, max_length=200, verbose_name="control number"),
-                ),
-                ("identity", models.CharField(max_length=320)),
-                ("digest", models.CharField(max_length=32)),
-                ("earlier_digests", models.TextField(blank=True)),
-                ("data", models.TextField()),
-            ],
-            options={
-                "verbose_name": "source record",
-                "verbose_name_plural": "source records",
-            },
-        ),
-        migrations.CreateModel(
-            name="SparedRecord",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("entity_id", models.BigIntegerField(null=True)),
-                ("kind", models.CharField(blank=True, max_length=20)),
-                ("label", models.TextField()),
-                (
-                    "reason",
-                    models.CharField(
-                        choices=[
-                            ("edited", "It was edited after the import."),
-                            ("used", "It is in use"),
-                            ("conflict", "Its earlier state cannot be restored"),
-                            ("later", "A record from outside this import depends on it."),
-                            ("needed", "It belongs to a record that stays."),
-                        ],
-                        max_length=10,
-                    ),
-                ),
-                ("detail", models.TextField(blank=True)),
-            ],
-            options={
-                "default_permissions": (),
-            },
-        ),
         migrations.CreateModel(
             name="SruSource",
             fields=[
@@ -174,36 +83,6 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
-            name="ImportProblem",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("position", models.PositiveIntegerField(verbose_name="position in the file")),
-                ("control_number", models.TextField(blank=True, verbose_name="control number")),
-                ("code", models.CharField(max_length=40, verbose_name="code")),
-                ("reason", models.TextField(verbose_name="reason")),
-                ("is_rejected", models.BooleanField(verbose_name="rejected")),
-                ("data", models.BinaryField(default=b"")),
-                (
-                    "batch",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="problems",
-                        to="entities.importbatch",
-                        verbose_name="import",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "problem in an import",
-                "verbose_name_plural": "problems in imports",
-            },
-        ),
-        migrations.CreateModel(
             name="Job",
             fields=[
                 (
@@ -228,13 +107,20 @@ class Migration(migrations.Migration):
                         max_length=10,
                     ),
                 ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        db_constraint=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
                 ("language", models.CharField(max_length=10)),
                 ("file_name", models.TextField()),
                 ("size", models.BigIntegerField(default=0)),
                 ("encoding", models.CharField(blank=True, max_length=40)),
-                ("percent", models.PositiveSmallIntegerField(default=0)),
-                ("failure", models.TextField(blank=True)),
-                ("heard_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (
                     "batch",
                     models.ForeignKey(
@@ -244,6 +130,199 @@ class Migration(migrations.Migration):
                         to="entities.importbatch",
                     ),
                 ),
+                ("percent", models.PositiveSmallIntegerField(default=0)),
+                ("failure", models.TextField(blank=True)),
+                ("heard_at", models.DateTimeField(default=django.utils.timezone.now)),
+            ],
+            options={
+                "default_permissions": (),
+            },
+        ),
+        migrations.CreateModel(
+            name="SparedRecord",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "batch",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="spared",
+                        to="entities.importbatch",
+                    ),
+                ),
+                ("entity_id", models.BigIntegerField(null=True)),
+                ("kind", models.CharField(blank=True, max_length=20)),
+                ("label", models.TextField()),
+                (
+                    "reason",
+                    models.CharField(
+                        choices=[
+                            ("edited", "It was edited after the import."),
+                            ("used", "It is in use"),
+                            ("conflict", "Its earlier state cannot be restored"),
+                            ("later", "A record from outside this import depends on it."),
+                            ("needed", "It belongs to a record that stays."),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+                ("detail", models.TextField(blank=True)),
+            ],
+            options={
+                "default_permissions": (),
+            },
+        ),
+        migrations.CreateModel(
+            name="SourceRecord",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "entity",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="source_records",
+                        to="entities.entity",
+                        verbose_name="entity",
+                    ),
+                ),
+                ("source", models.CharField(blank=True, max_length=100, verbose_name="source")),
+                (
+                    "control_number",
+                    models.CharField(blank=True, max_length=200, verbose_name="control number"),
+                ),
+                ("identity", models.CharField(max_length=320)),
+                ("digest", models.CharField(max_length=32)),
+                ("earlier_digests", models.TextField(blank=True)),
+                ("data", models.TextField()),
+                (
+                    "batch",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="entities.importbatch",
+                        verbose_name="import",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "source record",
+                "verbose_name_plural": "source records",
+                "indexes": [models.Index(fields=["identity"], name="source_record_identity")],
+            },
+        ),
+        migrations.CreateModel(
+            name="ImportProblem",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "batch",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="problems",
+                        to="entities.importbatch",
+                        verbose_name="import",
+                    ),
+                ),
+                ("position", models.PositiveIntegerField(verbose_name="position in the file")),
+                ("control_number", models.TextField(blank=True, verbose_name="control number")),
+                ("code", models.CharField(max_length=40, verbose_name="code")),
+                ("reason", models.TextField(verbose_name="reason")),
+                ("is_rejected", models.BooleanField(verbose_name="rejected")),
+                ("data", models.BinaryField(default=b"")),
+            ],
+            options={
+                "verbose_name": "problem in an import",
+                "verbose_name_plural": "problems in imports",
+            },
+        ),
+        migrations.CreateModel(
+            name="Reference",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "manifestation",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="entities.entity"
+                    ),
+                ),
+                (
+                    "type",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="relations.relationtype",
+                    ),
+                ),
+                ("is_incoming", models.BooleanField()),
+                ("level", models.CharField(max_length=20)),
+                (
+                    "by",
+                    models.CharField(
+                        choices=[("identifier", "Identifier"), ("record", "Record"), ("title", "Title")],
+                        max_length=10,
+                    ),
+                ),
+                ("scope", models.CharField(blank=True, max_length=200)),
+                ("value", models.CharField(max_length=500)),
+                ("position", models.PositiveIntegerField()),
+                (
+                    "batch",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="entities.importbatch",
+                    ),
+                ),
+                ("is_settled", models.BooleanField(default=False)),
+                (
+                    "relation",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="relations.relation",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Chunk",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "job",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="chunks", to="exchange.job"
+                    ),
+                ),
+                ("data", models.BinaryField()),
             ],
             options={
                 "default_permissions": (),

@@ -32,6 +32,17 @@ class Migration(migrations.Migration):
                 ),
                 ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
                 ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
+                (
+                    "parent",
+                    mptt.fields.TreeForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="children",
+                        to="relations.relationtype",
+                        verbose_name="parent",
+                    ),
+                ),
                 ("definition_cs", models.TextField(blank=True, verbose_name="Czech definition")),
                 ("definition_en", models.TextField(blank=True, verbose_name="English definition")),
                 (
@@ -152,21 +163,56 @@ class Migration(migrations.Migration):
                 ("rght", models.PositiveIntegerField(editable=False)),
                 ("tree_id", models.PositiveIntegerField(db_index=True, editable=False)),
                 ("level", models.PositiveIntegerField(editable=False)),
-                (
-                    "parent",
-                    mptt.fields.TreeForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="children",
-                        to="relations.relationtype",
-                        verbose_name="parent",
-                    ),
-                ),
             ],
             options={
                 "verbose_name": "relation type",
                 "verbose_name_plural": "relation types",
+            },
+        ),
+        migrations.CreateModel(
+            name="ClassPair",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "type",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="pairs",
+                        to="relations.relationtype",
+                    ),
+                ),
+                (
+                    "domain",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="entities.entityclass",
+                        verbose_name="domain",
+                    ),
+                ),
+                (
+                    "range",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="entities.entityclass",
+                        verbose_name="range",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "domain and range",
+                "verbose_name_plural": "domains and ranges",
+                "ordering": ["id"],
+                "constraints": [
+                    models.UniqueConstraint(fields=("type", "domain", "range"), name="class_pair_stated_once")
+                ],
             },
         ),
         migrations.CreateModel(
@@ -176,27 +222,6 @@ class Migration(migrations.Migration):
                     "id",
                     models.BigAutoField(
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("position", models.PositiveIntegerField(blank=True, default=0, verbose_name="order")),
-                (
-                    "dependence",
-                    models.CharField(
-                        blank=True,
-                        choices=[("referential", "referential"), ("autonomous", "autonomous")],
-                        max_length=20,
-                        verbose_name="dependence",
-                    ),
-                ),
-                ("note", models.TextField(blank=True, verbose_name="note")),
-                (
-                    "object",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="incoming",
-                        to="entities.entity",
-                        verbose_name="to",
                     ),
                 ),
                 (
@@ -219,6 +244,27 @@ class Migration(migrations.Migration):
                         verbose_name="type",
                     ),
                 ),
+                (
+                    "object",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="incoming",
+                        to="entities.entity",
+                        verbose_name="to",
+                    ),
+                ),
+                ("position", models.PositiveIntegerField(blank=True, default=0, verbose_name="order")),
+                (
+                    "dependence",
+                    models.CharField(
+                        blank=True,
+                        choices=[("referential", "referential"), ("autonomous", "autonomous")],
+                        max_length=20,
+                        verbose_name="dependence",
+                    ),
+                ),
+                ("note", models.TextField(blank=True, verbose_name="note")),
             ],
             options={
                 "verbose_name": "relation",
@@ -235,52 +281,6 @@ class Migration(migrations.Migration):
                         name="relation_joins_two",
                         violation_error_message="Nothing can be related to itself.",
                     ),
-                ],
-            },
-        ),
-        migrations.CreateModel(
-            name="ClassPair",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "domain",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.entityclass",
-                        verbose_name="domain",
-                    ),
-                ),
-                (
-                    "range",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.entityclass",
-                        verbose_name="range",
-                    ),
-                ),
-                (
-                    "type",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="pairs",
-                        to="relations.relationtype",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "domain and range",
-                "verbose_name_plural": "domains and ranges",
-                "ordering": ["id"],
-                "constraints": [
-                    models.UniqueConstraint(fields=("type", "domain", "range"), name="class_pair_stated_once")
                 ],
             },
         ),

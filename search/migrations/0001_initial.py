@@ -24,7 +24,6 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("document_id", models.BigIntegerField()),
                 (
                     "replica",
                     models.ForeignKey(
@@ -35,6 +34,7 @@ class Migration(migrations.Migration):
                         to="search.replica",
                     ),
                 ),
+                ("document_id", models.BigIntegerField()),
             ],
             options={
                 "indexes": [models.Index(fields=["replica", "id"], name="queue_of_a_replica")],

@@ -35,9 +35,10 @@ class WorkFinder:
         apart = rows_where(KeptApart.objects.all(), "one_id", self.stored, "one_id", "other_id")
         self._apart = {frozenset(pair) for pair in apart}
 
-    def place(self, edition: Edition, creator: int | None, keys: Keys) -> int:
+    def place(self, edition: Edition, creator: int | None, keys: Keys, vacant: int | None = None) -> int:
+        """`vacant` is a work that the edition has to itself, and that it keeps if it finds no other."""
         if keys.stated:
-            return self._place_by_stated_title(edition, creator, keys)
+            return self._place_by_stated_title(edition, creator, keys, vacant)
         works = self._works(creator, keys.own, STATED) or self._works(creator, keys.own, OWN)
         # A translated title that two works share says nothing.
         if not works and len(aliases := self._works(creator, keys.own, ALIAS)) == 1:
@@ -45,18 +46,20 @@ class WorkFinder:
             self.by_translation.add((creator, keys))
         if works:
             return works[0]
-        work = self._create(edition)
+        work = vacant or self._create(edition)
         self._remember(work, creator, keys.own, OWN)
         return work
 
-    def _place_by_stated_title(self, edition: Edition, creator: int | None, keys: Keys) -> int:
+    def _place_by_stated_title(
+        self, edition: Edition, creator: int | None, keys: Keys, vacant: int | None
+    ) -> int:
         works = [
             work
             for basis in (STATED, OWN)
             for title in keys.stated
             for work in self._works(creator, title, basis)
         ]
-        work = works[0] if works else self._create(edition)
+        work = works[0] if works else vacant or self._create(edition)
         self._stated.add(work)
         for title in keys.stated:
             self._remember(work, creator, title, STATED)

@@ -43,8 +43,12 @@ def update_columns(writer: BulkWriter, stored: Manifestation, previous: Edition,
     _retitle(stored.pk, previous.title, edition.title)
     # The levels above took their titles from this record, so a corrected spelling reaches them too.
     if keys_of(previous) == keys_of(edition):
-        _retitle(stored.expression_id, previous.title, edition.title)
-        _retitle(stored.expression.work_id, previous.work_title(), edition.work_title())
+        retitle_levels_above(stored, previous, edition)
+
+
+def retitle_levels_above(stored: Manifestation, previous: Edition, edition: Edition) -> None:
+    _retitle(stored.expression_id, previous.title, edition.title)
+    _retitle(stored.expression.work_id, previous.work_title(), edition.work_title())
 
 
 def _retitle(entity: int, old: NameFact, new: NameFact) -> None:
@@ -72,11 +76,13 @@ def take_back(
         retract(owners[Kind(level)], value)
 
 
-def free_keys(stored: Manifestation) -> None:
+def free_keys(stored: Manifestation) -> bool:
     """If the manifestation is alone in its work, forget the work's keys, which were the old record's."""
     work = stored.expression.work_id
-    if not Manifestation.objects.filter(expression__work=work).exclude(pk=stored.pk).exists():
+    is_alone = not Manifestation.objects.filter(expression__work=work).exclude(pk=stored.pk).exists()
+    if is_alone:
         WorkKey.objects.filter(work=work, is_derived=False).delete()
+    return is_alone
 
 
 def close_gaps(entry: Entry, former_expression: int) -> None:
@@ -85,13 +91,15 @@ def close_gaps(entry: Entry, former_expression: int) -> None:
     if old is None:
         return
     new = Expression.objects.get(manifestations=entry.manifestation)
+    assert entry.previous
     former_work = old.work_id
-    _merge_outdated(old, new)
+    _merge_outdated(old, new, entry.previous.title)
     if work := Work.objects.filter(pk=former_work, expressions=None).exclude(batch=None).first():
-        _merge_outdated(work, new.work)
+        _merge_outdated(work, new.work, entry.previous.work_title())
 
 
-def _merge_outdated(old: Expression | Work, new: Expression | Work) -> None:
+def _merge_outdated(old: Expression | Work, new: Expression | Work, title: NameFact) -> None:
+    """The record's old title goes. One that a cataloguer gave stays, as a further name."""
     EntityLanguage.objects.filter(entity=old.pk).delete()
-    Name.objects.filter(entity=old.pk, text=old.label).delete()
+    Name.objects.filter(entity=old.pk, text=title.text).delete()
     merge(old, new)

@@ -56,6 +56,7 @@ class _Batch:
         self.stored = Manifestation.objects.select_related("expression").in_bulk(revised)
         self.statements: dict[Entry, list[Statement]] = {}
         self.places: dict[Entry, tuple[int, int]] = {}  # work and expression
+        self.vacant: dict[Entry, int] = {}
         self.by_translation: set[Entry] = set()
 
     def write(self) -> None:
@@ -126,8 +127,9 @@ class _Batch:
             self.places[entry] = stored.expression.work_id, stored.expression_id
             self.statements[entry] = [statement for statement in now if statement not in before]
         else:
-            if work_before != work_now:
-                revisions.free_keys(stored)
+            is_alone = work_before != work_now and revisions.free_keys(stored)
+            if is_alone and _nature(previous) == _nature(entry.edition):
+                self.vacant[entry] = stored.expression.work_id
             self.statements[entry] = [
                 one for one in now if one.level != Kind.MANIFESTATION or one not in before
             ]
@@ -141,12 +143,14 @@ class _Batch:
     def _group(self, entries: list[Entry]) -> dict[int, int]:
         keys = {entry: keys_of(entry.edition) for entry in entries}
         works = WorkFinder(self.writer, keys.values())
-        expressions = ExpressionFinder(self.writer, works.stored)
+        expressions = ExpressionFinder(self.writer, {*works.stored, *self.vacant.values()})
         # Editions that name their work go first, so that the others find it.
         for entry in sorted(entries, key=lambda entry: not keys[entry].stated):
             edition = entry.edition
             creator = self._creator(edition.creator)
-            work = works.place(edition, creator, keys[entry])
+            work = works.place(edition, creator, keys[entry], self.vacant.get(entry))
+            if entry.previous and work == self.vacant.get(entry):
+                revisions.retitle_levels_above(self.stored[entry.manifestation], entry.previous, edition)
             if (creator, keys[entry]) in works.by_translation:
                 self.by_translation.add(entry)
             self.places[entry] = (
@@ -192,6 +196,10 @@ class _Batch:
                     statements.add(work, LanguageFact(language))
             attributes.write(entry, owners)
             copies.write(entry)
+
+
+def _nature(edition: Edition) -> tuple[str, tuple[str, ...]]:
+    return edition.work_type, edition.work_languages()
 
 
 def _signature(work: int, edition: Edition, statements: list[Statement] | set[Statement]) -> Signature:

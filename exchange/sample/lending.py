@@ -48,7 +48,8 @@ class SampleLending:
     def __init__(self) -> None:
         self.branches = [Branch.objects.get(code=code) for code in BRANCHES]
         self.today = timezone.localdate()
-        copies = list(Item.objects.filter(is_lendable=True, branch=self.branches[0]).order_by("pk"))
+        on_offer = Item.objects.filter(is_lendable=True, branch=self.branches[0])
+        copies = list(on_offer.select_related("manifestation__expression").order_by("pk"))
         Random(1).shuffle(copies)
         self.copies = iter({copy.manifestation.expression.work_id: copy for copy in copies}.values())
 

@@ -143,3 +143,21 @@ def test_a_record_does_not_withdraw_or_renumber_a_stored_copy(library):
         "B 2",
     )
     assert [one["code"] for one in report["problems"]] == ["copy_frozen"]
+
+
+def test_the_only_edition_of_a_work_keeps_it_under_a_corrected_title(library):
+    library.take(book(title="Krakatyt"))
+    levels = Manifestation.objects.values_list("expression", "expression__work").get()
+    library.take(book(), book(number="2"))
+    assert set(Manifestation.objects.values_list("expression", "expression__work")) == {levels}
+    assert (Work.objects.get().label, Expression.objects.get().label) == ("Krakatit", "Krakatit")
+    assert not Redirect.objects.exists()
+
+
+def test_a_work_s_title_by_hand_survives_a_corrected_record(library):
+    library.take(book(title="Krakatyt"))
+    work = Work.objects.get()
+    work.label = "Krakatit (román)"
+    work.save()
+    library.take(book())
+    assert Work.objects.get().label == "Krakatit (román)"

@@ -1,6 +1,7 @@
 import shutil
 
 import pytest
+from django.db import connection
 from playwright.sync_api import sync_playwright
 
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
@@ -9,6 +10,8 @@ FLAGS = ["--disable-background-networking", "--disable-component-update", "--dis
 @pytest.fixture(scope="module")
 def browser():
     """Ends with the module: while Playwright's event loop runs, Django takes all code for asynchronous."""
+    if connection.vendor != "sqlite":
+        pytest.skip("what a browser adds to the other tests does not depend on the database")
     path = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
     if not path:
         pytest.skip("Chromium is not on PATH")

@@ -1,6 +1,7 @@
 """Walks every staff and account route as each role and as a stranger."""
 
 import re
+from copy import deepcopy
 from decimal import Decimal
 
 import pytest
@@ -69,12 +70,14 @@ def addresses(library):
 
 
 def visits(client, user, addresses):
+    if user:
+        client.force_login(user)
+    cookies = client.cookies
     for name, url in addresses:
         for method in (client.get, client.post):
+            # Each visit starts from the same state, even after signing out.
             with transaction.atomic():
-                client.cookies.clear()
-                if user:
-                    client.force_login(user)
+                client.cookies = deepcopy(cookies)
                 yield name, url, method(url)
                 transaction.set_rollback(True)
 

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from circulation.amounts import in_words
 from circulation.models import Account, LedgerEntry, Operation, OperationRecord, Price, Reader
 from circulation.models.money import CENT, ZERO
-from circulation.operations import Actor, authorise, fresh, operation, record
+from circulation.operations import Actor, authorise, fresh, given_reason, operation, record
 from entities.errors import Refused
 
 Kind = LedgerEntry.Kind
@@ -83,12 +83,6 @@ def _checked_method(method: str) -> str:
     if method not in LedgerEntry.Method.values:
         raise Refused("bad_method", _("Choose how the money was paid."))
     return method
-
-
-def _with_reason(reason: str) -> str:
-    if not reason.strip():
-        raise Refused("reason_needed", _("Give a reason."))
-    return reason.strip()
 
 
 def _sent_before(reader: Reader, key: str, kind: str, amount: Decimal | None = None) -> LedgerEntry | None:
@@ -169,7 +163,7 @@ def waive(
     if not left or (amount is not None and checked(amount) > left):
         raise Refused("too_much", _("At most %(amount)s of this can be waived.") % {"amount": in_words(left)})
     cause = record("waive", by, reader=reader, loan_id=entry.loan_id)
-    return _correct(entry, cause, Kind.WAIVER, amount or left, note=_with_reason(reason), key=key)
+    return _correct(entry, cause, Kind.WAIVER, amount or left, note=given_reason(reason), key=key)
 
 
 @operation
@@ -196,6 +190,6 @@ def reverse(entry: LedgerEntry, reason: str, *, by: Actor) -> LedgerEntry:
     authorise(by, "reverse")
     entry, reader = fresh(entry), Reader.objects.filter(account=entry.account_id).first()
     cause = record("reverse", by, reader=reader, loan_id=entry.loan_id)
-    if reader and not entry.corrects_id and (reversal := take_back(entry, cause, _with_reason(reason))):
+    if reader and not entry.corrects_id and (reversal := take_back(entry, cause, given_reason(reason))):
         return reversal
     raise Refused("cannot_reverse", _("This entry is a correction itself, or has been corrected in full."))

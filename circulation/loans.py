@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from django.db.models import Q
 from django.utils import timezone
-from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
@@ -24,6 +23,7 @@ from circulation.overdue import charge_lateness
 from circulation.routing import Outcome, end_transfer, hold_served_by, put_back_in_queue
 from circulation.rules import Rules
 from circulation.standing import obstacles_of
+from circulation.wording import out_of_circulation, short_date
 from entities.errors import Refused
 
 
@@ -49,14 +49,10 @@ def due_date(branch_id: int, days: int, chosen: date | None = None) -> tuple[dat
     due_on = calendar.first_open_day(chosen or today + timedelta(days))
     if chosen and due_on != chosen:
         message = _("The branch is closed on %(chosen)s, so the loan is due on %(date)s.")
-        warnings.append(message % {"chosen": _short(chosen), "date": _short(due_on)})
+        warnings.append(message % {"chosen": short_date(chosen), "date": short_date(due_on)})
     if not calendar.weekdays:
         warnings.append(_("This branch has no opening hours, so a due date may fall on a closed day."))
     return due_on, warnings
-
-
-def _short(day: date) -> str:
-    return date_format(day, "SHORT_DATE_FORMAT")
 
 
 @operation
@@ -108,8 +104,7 @@ def _obstacles_of_copy(
         )
         yield Obstacle("already_lent", message, False)
     elif item.state_id not in {states.AVAILABLE, *states.IN_CIRCULATION}:
-        message = _("This copy is “%(state)s”. Put it back into circulation first.")
-        yield Obstacle("unavailable", message % {"state": item.state}, False)
+        yield Obstacle("unavailable", out_of_circulation(item), False)
     elif served and served.reader_id != reader.pk:
         yield Obstacle("set_aside", _("This copy is set aside for another reader."))
     elif not served and is_needed(copy, reader.pk, rules):

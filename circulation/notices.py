@@ -7,11 +7,11 @@ from datetime import date
 from django.conf import settings
 from django.db.models import QuerySet
 from django.utils import translation
-from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from circulation.amounts import in_words
 from circulation.models import Account, Hold, Loan, Notice, NoticeTemplate, Policy, Reader
+from circulation.wording import short_date
 from entities.models.vocabulary import in_user_language
 
 PLACEHOLDERS = ("name", "titles", "date", "branch", "debt", "library", "url")
@@ -38,7 +38,7 @@ def notify(
         values = {
             "name": str(reader),
             "titles": "\n".join(_titles(loans, hold)),
-            "date": _short(day) if day else "",
+            "date": short_date(day) if day else "",
             "branch": str(hold.branch if hold else reader.branch),
             "debt": in_words(Account.objects.get(pk=reader.account_id).debt, policy.currency),
             "library": str(policy),
@@ -64,9 +64,5 @@ def _titles(loans: QuerySet[Loan] | None, hold: Hold | None) -> Iterable[str]:
     for loan in () if loans is None else loans.select_related("item__manifestation").order_by("due_on", "pk"):
         yield _("%(title)s (due %(date)s)") % {
             "title": loan.item.manifestation.label,
-            "date": _short(loan.due_on),
+            "date": short_date(loan.due_on),
         }
-
-
-def _short(day: date) -> str:
-    return date_format(day, "SHORT_DATE_FORMAT")

@@ -104,6 +104,12 @@ def authorise(by: Actor, code: str, reader: Reader | None = None) -> None:
         raise Refused("forbidden", _("Your role does not allow this: %(operation)s.") % {"operation": name})
 
 
+def given_reason(reason: str) -> str:
+    if not reason.strip():
+        raise Refused("reason_needed", _("Give a reason."))
+    return reason.strip()
+
+
 def overcome(obstacles: Iterable[Obstacle], by: Actor, override: str | None) -> dict[str, str]:
     """Raise Obstructed unless a reason overrides them all. Returns what the record must say about it."""
     found = list(obstacles)

@@ -6,14 +6,14 @@ from uuid import uuid4
 from dateutil.relativedelta import relativedelta
 from django.contrib.auth.models import Group
 from django.utils import timezone
-from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
 from circulation.ledger import charge_price
 from circulation.models import Block, Card, OperationRecord, Reader, ReaderCategory, Registration
-from circulation.operations import Actor, authorise, fresh, operation, record
+from circulation.operations import Actor, authorise, fresh, given_reason, operation, record
 from circulation.roles import READER
+from circulation.wording import short_date
 from entities.errors import Refused
 from users.models import User
 
@@ -46,7 +46,7 @@ def register(reader: Reader, *, by: Actor) -> Registration:
         raise Refused("guardian_needed", _("A reader in this category needs a guardian."))
     is_fresh = current.account.registrations.filter(starts_on__gte=today).exists()
     if current.expires_on and (is_fresh or current.expires_on > today + EARLIEST_RENEWAL):
-        day = date_format(current.expires_on, "SHORT_DATE_FORMAT")
+        day = short_date(current.expires_on)
         raise Refused(
             "still_registered",
             _("The registration lasts until %(date)s; it is too early to renew it.") % {"date": day},
@@ -106,10 +106,9 @@ def enrol(reader: Reader, card_number: str = "", *, by: Actor) -> Reader:
 @operation
 def block(reader: Reader, reason: str, *, by: Actor, until: date | None = None) -> Block:
     authorise(by, "block")
-    if not reason.strip():
-        raise Refused("reason_needed", _("Give a reason."))
+    given = given_reason(reason)
     record("block", by, reader=fresh(reader), note=reason)
-    return reader.blocks.create(reason=reason.strip(), ends_on=until)
+    return reader.blocks.create(reason=given, ends_on=until)
 
 
 @operation

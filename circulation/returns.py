@@ -16,6 +16,7 @@ from circulation.operations import Actor, authorise, fresh, operation, record
 from circulation.overdue import charge_lateness, reverse_fees_after
 from circulation.routing import Outcome, end_transfer, hold_served_by, put_back_in_queue, route
 from circulation.rules import Rules
+from circulation.wording import out_of_circulation
 from entities.changes import touch
 from entities.errors import Refused
 
@@ -50,8 +51,7 @@ def check_in(item: Item, *, by: Actor, on: date | None = None) -> Outcome:
     authorise(by, "check_in")
     item, today = fresh(item, "branch"), timezone.localdate()
     if item.state_id not in ENDED_BY_A_SCAN:
-        message = _("This copy is “%(state)s”. Put it back into circulation first.")
-        raise Refused("unavailable", message % {"state": item.state})
+        raise Refused("unavailable", out_of_circulation(item))
     loan = _open_loan(item)
     if loan and on and not loan.lent_on <= on <= today:
         raise Refused("bad_return_date", _("A return cannot be dated before the loan or after today."))
@@ -86,8 +86,7 @@ def use_in_house(item: Item, *, by: Actor) -> None:
     authorise(by, "in_house_use")
     item = fresh(item, "manifestation")
     if item.state_id in {states.ON_LOAN, states.LOST, states.WITHDRAWN}:
-        message = _("This copy is “%(state)s”. Put it back into circulation first.")
-        raise Refused("unavailable", message % {"state": item.state})
+        raise Refused("unavailable", out_of_circulation(item))
     if not Rules().offers("in_house_use", item.manifestation.type_id):
         raise Refused("not_offered", _("This type of document is not offered for use in the library."))
     record("in_house_use", by, item=item, branch=by.branch or item.branch)

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from django.db.models import Q, QuerySet
 from django.utils import timezone
-from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from circulation.amounts import in_words
 from circulation.models import Account, Block, Reader
 from circulation.operations import Obstacle
+from circulation.wording import short_date
 
 
 def blocks_in_force(reader: Reader) -> QuerySet[Block]:
@@ -20,7 +20,7 @@ def obstacles_of(reader: Reader) -> Iterator[Obstacle]:
     if reader.expires_on is None:
         yield Obstacle("not_registered", _("The registration has not been completed at the desk."), False)
     elif reader.expires_on < timezone.localdate():
-        day = date_format(reader.expires_on, "SHORT_DATE_FORMAT")
+        day = short_date(reader.expires_on)
         yield Obstacle("registration_expired", _("The registration ended on %(date)s.") % {"date": day})
     for block in blocks_in_force(reader):
         yield Obstacle("blocked", _("The card is blocked: %(reason)s") % {"reason": block.reason})

@@ -18,7 +18,6 @@ _package = Path(__file__).resolve().parent
 ASSETS = _package / "assets" if (_package / "assets").is_dir() else _package.parent
 HOME = open_home()
 INDEX_DIR = HOME / "index"
-MEDIA_ROOT = HOME / "uploads"
 
 PUBLIC_URL = (env.str("BIBLIOGRAF_URL", "") or "http://127.0.0.1:8000").rstrip("/")
 try:

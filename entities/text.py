@@ -7,6 +7,8 @@ from functools import lru_cache
 
 KEY_LENGTH = 200
 SORT_KEY_LENGTH = 120
+# A scanner presses keys, and the top row of a Czech keyboard has letters. Capitals come with Caps Lock.
+CZECH_DIGITS = str.maketrans("+ěščřžýáíéĚŠČŘŽÝÁÍÉ", "1234567890234567890")
 
 # Letters that Unicode does not take apart.
 _PLAIN = {"ł": "l", "ø": "o", "đ": "d", "ð": "d", "þ": "th", "æ": "ae", "œ": "oe", "ı": "i", "ħ": "h"}

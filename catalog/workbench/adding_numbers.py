@@ -11,9 +11,9 @@ from stdnum import isbn
 from catalog.models import Branch, Item
 from catalog.workbench.adding_stock import stock
 from entities.batches import rows_where
+from entities.text import CZECH_DIGITS
 
-# A scanner presses keys, and a Czech keyboard has letters on its top row and “=” for the hyphen.
-_CZECH_KEYS = str.maketrans("+ěščřžýáíéĚŠČŘŽÝÁÍÉ=", "1234567890234567890-")
+_CZECH_KEYS = CZECH_DIGITS | str.maketrans("=", "-")  # that keyboard has “=” where the hyphen is
 _ISBN = re.compile(r"[0-9]{9}[0-9X]|97[89][0-9]{10}")
 _NUMBERED = re.compile(r"(.*?)([0-9]+)([^0-9]*)")
 FIRST_BARCODE = 100_001

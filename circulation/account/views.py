@@ -4,7 +4,6 @@ from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils import timezone
-from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_POST
@@ -18,6 +17,7 @@ from circulation.ledger import PriceList
 from circulation.loans import prospects
 from circulation.models import Policy
 from circulation.standing import obstacles_of
+from circulation.wording import short_date
 from entities.errors import Refused
 from entities.paging import page_of
 
@@ -52,7 +52,7 @@ def renew(visit: Visit, pk: str) -> HttpResponse:
         loan = loans.renew(get_object_or_404(visit.reader.loans, pk=pk), by=visit.by).loan
         values = {
             "title": loan.item.manifestation.label,
-            "date": date_format(loan.due_on, "SHORT_DATE_FORMAT"),
+            "date": short_date(loan.due_on),
         }
         messages.success(visit.request, _("“%(title)s” is renewed until %(date)s.") % values)
     return visit.go_to("home")

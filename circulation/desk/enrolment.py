@@ -12,13 +12,13 @@ from django.utils.translation import gettext_lazy
 
 from circulation import readers
 from circulation.access import staff_page
-from circulation.desk.lending import short
 from circulation.desk.pages import row, show
 from circulation.desk.scanning import as_new_number, find_card
 from circulation.desk.sign_ins import has_staff_role
 from circulation.desk.verdicts import Verdict
 from circulation.models import Reader
 from circulation.operations import Actor, may
+from circulation.wording import short_date
 from entities.admin.attributes import PREFIX, AttributesForm
 from entities.errors import Refused
 from entities.text import match_key
@@ -127,4 +127,4 @@ def _store(form: ReaderForm, by: Actor, registers: bool) -> Verdict:
         readers.save_reader(form.instance, by=by)
         return Verdict(_("The details are saved"))
     readers.enrol(form.instance, form.cleaned_data["card"], by=by)
-    return Verdict(_("Registered until %(date)s") % {"date": short(form.instance.expires_on)})
+    return Verdict(_("Registered until %(date)s") % {"date": short_date(form.instance.expires_on)})

@@ -4,7 +4,6 @@ from datetime import date
 
 from django import forms
 from django.http import HttpRequest
-from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
@@ -15,11 +14,8 @@ from circulation.desk.pages import action, override_of, posted, row
 from circulation.desk.verdicts import WARNING, Verdict, name_of
 from circulation.models import Loan, Reader
 from circulation.operations import Actor, Obstructed
+from circulation.wording import short_date
 from entities.errors import Refused
-
-
-def short(day: date) -> str:
-    return date_format(day, "SHORT_DATE_FORMAT")
 
 
 def _warn(verdict: Verdict, granted: loans.Granted) -> None:
@@ -40,7 +36,7 @@ def lend_copy(
         if refusal.code == "unavailable":
             verdict.link(_("Open the copy"), "desk:copy", item.pk)
         raise
-    verdict.title = _("Lent until %(date)s") % {"date": short(granted.loan.due_on)}
+    verdict.title = _("Lent until %(date)s") % {"date": short_date(granted.loan.due_on)}
     verdict.routes.clear()  # wherever a return just before would have sent it
     _warn(verdict, granted)
     for outcome in granted.released:
@@ -52,7 +48,7 @@ def take_back(item: Item, by: Actor, verdict: Verdict, day: date | None = None) 
     verdict.link(_("Open the copy"), "desk:copy", item.pk)
     outcome = returns.check_in(item, by=by, on=day)
     if outcome.loan:
-        verdict.title = _("Returned as of %(date)s") % {"date": short(day)} if day else _("Returned")
+        verdict.title = _("Returned as of %(date)s") % {"date": short_date(day)} if day else _("Returned")
         if late := outcome.loan.days_late:
             verdict.lines.append(ngettext("%(days)d day late", "%(days)d days late", late) % {"days": late})
     elif item.state_id in {states.LOST, states.MISSING}:
@@ -109,7 +105,7 @@ def renew(request: HttpRequest, by: Actor, verdict: Verdict, pk: int) -> None:
                 to_override.append(loan.pk)
         else:
             renewed += 1
-            until = _("Renewed until %(date)s") % {"date": short(granted.loan.due_on)}
+            until = _("Renewed until %(date)s") % {"date": short_date(granted.loan.due_on)}
             verdict.lines.append(f"{name_of(loan.item)}: {until}")
             _warn(verdict, granted)
     verdict.can_override = bool(to_override)

@@ -16,7 +16,6 @@ from circulation import privacy, readers
 from circulation.access import staff_page
 from circulation.demand import places_in_queue
 from circulation.desk import fields
-from circulation.desk.lending import short
 from circulation.desk.money import entries_of
 from circulation.desk.pages import action, posted, row, show
 from circulation.desk.scanning import as_new_number
@@ -27,6 +26,7 @@ from circulation.ledger import PriceList
 from circulation.models import Block, HoldState, LedgerEntry, Operation, Reader
 from circulation.operations import Actor
 from circulation.standing import blocks_in_force, obstacles_of
+from circulation.wording import short_date
 from entities.attributes import definitions
 from entities.errors import Refused
 
@@ -68,7 +68,7 @@ def reader_page(request: HttpRequest, by: Actor, pk: int) -> HttpResponse:
 @action("registration")
 def register(request: HttpRequest, by: Actor, verdict: Verdict, pk: int) -> None:
     registration = readers.register(row(Reader, pk), by=by)
-    verdict.title = _("Registered until %(date)s") % {"date": short(registration.ends_on)}
+    verdict.title = _("Registered until %(date)s") % {"date": short_date(registration.ends_on)}
 
 
 @action("issue_card")

@@ -4,16 +4,13 @@ from django.db.models import Q, QuerySet
 
 from catalog.models import Item
 from circulation.models import Card, Reader
-from entities.text import fold
+from entities.text import CZECH_DIGITS, fold
 
-# A scanner presses keys, and the top row of a Czech keyboard has letters. Capitals come with Caps Lock.
-CZECH_ROW = "+ěščřžýáíé"
-DIGITS = str.maketrans(CZECH_ROW + CZECH_ROW[1:].upper(), "1234567890" + "234567890")
 MOST_WORDS = 8
 
 
 def as_digits(text: str) -> str:
-    return text.translate(DIGITS)
+    return text.translate(CZECH_DIGITS)
 
 
 def as_new_number(text: str) -> str:

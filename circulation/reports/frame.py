@@ -11,6 +11,7 @@ from django.utils.formats import date_format
 
 from catalog.models import Branch
 from circulation.reports.charts import Bars, Columns
+from circulation.wording import short_date
 from entities.batches import in_batches
 
 STEPS = {"day": relativedelta(days=1), "month": relativedelta(months=1), "year": relativedelta(years=1)}
@@ -45,7 +46,7 @@ class Question:
     def periods(self) -> Iterator[Period]:
         """Calendar days, months or years, cut to the dates that were asked for."""
         if self.grouping not in STEPS:
-            ends = (date_format(day, "SHORT_DATE_FORMAT") for day in (self.first, self.last))
+            ends = (short_date(day) for day in (self.first, self.last))
             yield Period(self.first, self.last, " – ".join(ends))
             return
         start = {"month": self.first.replace(day=1), "year": self.first.replace(month=1, day=1)}.get(

@@ -5,9 +5,10 @@ from decimal import Decimal
 from typing import Any
 
 from django.http import HttpRequest
-from django.utils.formats import date_format, number_format
+from django.utils.formats import number_format
 
 from circulation.reports.frame import Link, Table
+from circulation.wording import short_date
 from entities.paging import page_of
 
 PAGE_SIZE = 200
@@ -20,7 +21,7 @@ def _cell(value: Any) -> dict[str, str]:
     if isinstance(value, int | Decimal):
         return {"text": number_format(value, force_grouping=True), "kind": "figure"}
     if isinstance(value, date):
-        value = date_format(value, "SHORT_DATE_FORMAT")
+        value = short_date(value)
     text = "" if value is None else str(value)
     return {"text": text, "kind": "nowrap" if len(text) <= SHORT else "words"}
 

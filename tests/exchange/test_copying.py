@@ -14,6 +14,7 @@ from catalog.models import Item, Manifestation
 from exchange.models import SourceRecord
 from exchange.sru import client as sru
 from exchange.sru.models import SruSource
+from tests.circulation.mail_server import free_port
 from tests.exchange.marc import as_xml, record
 
 BOOK = record(
@@ -63,11 +64,6 @@ def server():
     over.set()
     running.shutdown()
     running.server_close()
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
 
 
 def look_up(client, **query):

@@ -7,7 +7,7 @@ from django import template
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
-from catalog.pages import browsing
+from catalog.pages import bibliography
 from catalog.pages.credits import by_role
 from catalog.pages.outline import outlines
 from entities.models import Entity
@@ -30,8 +30,8 @@ def has_own_description(copy: Item) -> bool:
 @register.inclusion_tag("catalog/parts/work_groups.html", takes_context=True)
 def works_of_agent(context: template.Context, agent: Entity) -> dict[str, Any]:
     """Works by role, then works about the agent, under one pager."""
-    rows = [(role.label, work) for role, work in browsing.credited_works(agent)]
-    rows += [(_("As a subject"), work) for work in browsing.works_about(agent)]
+    rows = [(role.label, work) for role, work in bibliography.credited_works(agent)]
+    rows += [(_("As a subject"), work) for work in bibliography.works_about(agent)]
     page = page_of(context["request"], rows, PAGE_SIZE)
     works = {work.record.pk: work for work in outlines([pk for _heading, pk in page])}
     groups = defaultdict(list)
@@ -43,7 +43,7 @@ def works_of_agent(context: template.Context, agent: Entity) -> dict[str, Any]:
 
 @register.inclusion_tag("catalog/parts/work_groups.html", takes_context=True)
 def works_about(context: template.Context, entity: Entity) -> dict[str, Any]:
-    page = page_of(context["request"], browsing.works_about(entity), PAGE_SIZE)
+    page = page_of(context["request"], bibliography.works_about(entity), PAGE_SIZE)
     works = outlines(list(page))
     groups = [(_("In the catalogue"), works)] if works else []
     return {"groups": groups, "page": page, "request": context["request"]}

@@ -5,11 +5,14 @@ from typing import Any
 from django.contrib import admin
 from django.db.models import Prefetch, Q
 from django.http import HttpRequest
+from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from agents.models import Agent
 from catalog.admin.place import MODELS, lookup, place
 from catalog.admin.work_form import AUTHOR_OF, GENRE, HAS_GENRE, WorkForm
+from catalog.covers import cover_urls
+from catalog.covers_form import CoverForm
 from catalog.models import Expression, Manifestation, Work
 from concepts.models import Concept
 from entities.admin import EntityAdmin
@@ -115,6 +118,7 @@ class ExpressionAdmin(LowerLevelAdmin):
 
 @admin.register(Manifestation)
 class ManifestationAdmin(LowerLevelAdmin):
+    form = CoverForm
     parent = "expression"
     long_fields = ["series"]
     main_fields = [
@@ -128,10 +132,21 @@ class ManifestationAdmin(LowerLevelAdmin):
     ]
     further_fieldsets = [
         (_("Publication details"), {"fields": ["edition", "place", "publisher", "date_text", "series"]}),
-        (_("Physical description"), {"fields": ["extent", "dimensions", "medium", "format", "structure"]}),
+        (
+            _("Physical description"),
+            {"fields": ["extent", "dimensions", "medium", "format", "structure", "cover"]},
+        ),
     ]
     list_display = ["heading", "responsibility", "publisher", "date", "type"]
     list_select_related = ["type"]
 
     def describe(self, row: Manifestation) -> str:
         return dotted(row, row.publisher, row.edition)
+
+    @admin.display(description=_("Cover"))
+    def cover(self, edition: Manifestation) -> str:
+        """For those who may only look."""
+        url = cover_urls([edition.pk]).get(edition.pk)
+        return (
+            format_html('<img src="{}" alt="{}" height="180">', url, _("The present cover")) if url else "-"
+        )

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from zlib import crc32
 
+from catalog.covers import cover_urls
 from catalog.models import Expression, Item, Manifestation, Work
 from catalog.pages.availability import Stock, online_links, stock_of
 from catalog.pages.credits import Credit, credits_of, each_agent_once
@@ -64,6 +65,7 @@ class Outline:
     credits: list[Credit]
     links: list[Link]
     versions: list[Version]
+    cover_url: str = ""
 
     @property
     def original_title(self) -> str:
@@ -132,7 +134,7 @@ def outlines(ids: Sequence[int]) -> list[Outline]:
     for pk, row in expressions.items():
         versions[row.work_id].append(Version(row, languages[pk], credited[pk], _best_first(editions[pk])))
     titles = work_titles(works.values())
-    return [
+    found = [
         Outline(
             works[pk],
             titles[pk],
@@ -144,6 +146,10 @@ def outlines(ids: Sequence[int]) -> list[Outline]:
         for pk in ids
         if pk in works
     ]
+    covers = cover_urls(edition_ids)
+    for work in found:
+        work.cover_url = next((covers[one.record.pk] for one in work.editions if one.record.pk in covers), "")
+    return found
 
 
 def _embodiments(expressions: list[int]) -> list[tuple[int, Manifestation]]:

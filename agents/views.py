@@ -6,6 +6,7 @@ from django.shortcuts import get_object_or_404, render
 from agents.models import Agent, in_natural_order
 from entities import pages
 from entities.models import Entity, Kind
+from relations import neighbourhood
 
 
 def spoken_name(agent: Entity, name: str = "") -> str:
@@ -31,3 +32,4 @@ def agent_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 pages.views[Kind.AGENT] = agent_page
 pages.captioners[Kind.AGENT] = agent_captions
+neighbourhood.spellings[Kind.AGENT] = spoken_name

@@ -7,7 +7,7 @@ from django import template
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
-from catalog.pages import bibliography
+from catalog.pages import bibliography, surroundings  # noqa: F401
 from catalog.pages.credits import by_role
 from catalog.pages.outline import outlines
 from entities.models import Entity

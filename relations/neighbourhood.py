@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery, TextField, Value
+from django.db.models import Exists, Expression, OuterRef, Q, QuerySet, Subquery, TextField, Value
 from django.db.models.functions import Coalesce
 
 from entities.models import Entity, Kind, Name
@@ -33,7 +33,7 @@ class Surroundings:
 # Higher apps fill these in for their kinds.
 surroundings: dict[str, Callable[[Entity], Surroundings]] = {}
 # Subqueries for the name of an entity that has no preferred one in the reader's language.
-fallback_names: list[Callable[[], Subquery]] = []
+fallback_names: list[Callable[[], Expression]] = []
 spellings: dict[str, Callable[[Entity, str], str]] = {}
 
 
@@ -51,7 +51,7 @@ class Group(NamedTuple):
 
 
 def neighbourhood(entity: Entity) -> tuple[Node, list[Group]]:
-    """The entity and its neighbours by phrase, in alphabetical order. A long group is cut short."""
+    """The entity and its neighbours by phrase. A long group is cut short."""
     members = _members(_sources(entity))
     shares = _shares([len(ids) for ids in members.values()])
     shown = {phrase: ids[:share] for (phrase, ids), share in zip(members.items(), shares, strict=True)}
@@ -94,12 +94,13 @@ def _members(sources: list[tuple[str, Ids]]) -> dict[str, list[int]]:
     first, *rest = (
         Entity.objects.filter(pk__in=ids[: MOST_COUNTED + 1])
         .exclude(kind=Kind.ITEM)
-        .values_list(Value(number), "sort_key", "first_year", "pk")
+        .values_list(Value(number), "kind", "sort_key", "first_year", "pk")
         for number, (_phrase, ids) in enumerate(sources)
     )
     found = defaultdict(set)
-    for number, key, year, pk in first.union(*rest, all=True):
-        found[sources[number][0]].add((bytes(key), year or 0, pk))
+    for number, kind, key, year, pk in first.union(*rest, all=True):
+        newest_first = -(year or 0) if kind == Kind.MANIFESTATION else 0
+        found[sources[number][0]].add((newest_first, bytes(key), pk))
     return {phrase: [row[-1] for row in sorted(found[phrase])] for phrase, _ids in sources if phrase in found}
 
 

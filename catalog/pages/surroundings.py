@@ -1,6 +1,7 @@
 """Tells the relation map of the four levels, which foreign keys join and not relations."""
 
 from django.db.models import OuterRef, Q, Subquery
+from django.db.models.functions import Coalesce
 from django.utils.translation import gettext as _
 
 from catalog.models import Expression, Manifestation
@@ -26,11 +27,11 @@ def of_edition(edition: Entity) -> Surroundings:
     return Surroundings({_("is an edition of"): work, _("further editions"): others}, credited=above)
 
 
-def translated_title() -> Subquery:
+def translated_title() -> Coalesce:
     """As `work_titles` chooses it, but inside the map's own query."""
     versions = Expression.objects.filter(work=OuterRef("pk"), language_rows__language=user_language())
-    originals_first = versions.alias(is_original=Q(label=OuterRef("label"))).order_by("-is_original", "pk")
-    return Subquery(originals_first.values("label")[:1])
+    titles = versions.order_by("pk").values("label")
+    return Coalesce(Subquery(titles.filter(label=OuterRef("label"))[:1]), Subquery(titles[:1]))
 
 
 neighbourhood.surroundings |= {Kind.WORK: of_work, Kind.MANIFESTATION: of_edition}

@@ -57,6 +57,18 @@ class Hierarchy:
         children = Relation.objects.filter(type__in=self.types, subject=concept.pk).values("object")
         return Concept.objects.filter(pk__in=children).order_by("sort_key", "pk")
 
+    def with_all_below(self, concept: Concept) -> set[int]:
+        return {
+            concept.pk,
+            *(edge.object for edge in edges_from([concept.pk], self.types, Direction.FORWARD)),
+        }
+
+    def beside(self, concept: Concept) -> QuerySet[Concept]:
+        """Those that share a parent with it."""
+        parents = Relation.objects.filter(type__in=self.types, object=concept.pk).values("subject")
+        children = Relation.objects.filter(type__in=self.types, subject__in=parents).values("object")
+        return Concept.objects.filter(pk__in=children).exclude(pk=concept.pk).order_by("sort_key", "pk")
+
     def rows(self, concepts: Sequence[Concept]) -> list[Row]:
         ids = [concept.pk for concept in concepts]
         narrower = _counts(self.links.filter(subject__in=ids), "subject", "object")
@@ -73,9 +85,9 @@ class Hierarchy:
     def paths(self, concepts: Sequence[Concept]) -> dict[int, list[list[Entity]]]:
         """From each top down to the concept's parent. One more than MOST_PATHS means that some were cut."""
         edges = edges_from([concept.pk for concept in concepts], self.types, Direction.BACKWARD)
-        known = among(
-            Entity.objects.filter(kind=Kind.CONCEPT), "pk", (edge.subject for edge in edges)
-        ).in_bulk()
+        # Asked for the kind as well, SQLite would walk the alphabet of all concepts.
+        above = among(Entity.objects.all(), "pk", (edge.subject for edge in edges))
+        known = {one.pk: one for one in above if one.kind == Kind.CONCEPT}
         parents: dict[int, dict[int, Entity]] = defaultdict(dict)
         for edge in edges:
             if edge.subject in known:

@@ -10,10 +10,12 @@ from django.db.models.functions import Coalesce
 
 from entities.models import Entity, Kind, Name
 from entities.models.entity import user_language
+from entities.text import sort_key
 from relations.models import Relation, RelationType
 from relations.phrases import plain_phrase
 
 MOST_SHOWN = 24
+MOST_IN_A_GROUP = 12
 MOST_GROUPS = 40
 # A genre can have a hundred thousand works, so counting stops here.
 MOST_COUNTED = 1000
@@ -28,6 +30,8 @@ class Surroundings:
     by_phrase: dict[str, Ids] = field(default_factory=dict)
     # Entities whose credits are this one's too, as a translation's are its edition's.
     credited: Ids | None = None
+    # Where all of these are listed.
+    url: str = ""
 
 
 # Higher apps fill these in for their kinds.
@@ -48,26 +52,37 @@ class Group(NamedTuple):
     nodes: list[Node]
     # None when there are too many to count.
     hidden: int | None
+    # Where the hidden ones are listed, if not among the entity's own relations.
+    url: str
+
+
+class Source(NamedTuple):
+    phrase: str
+    ids: Ids
+    url: str = ""
 
 
 def neighbourhood(entity: Entity) -> tuple[Node, list[Group]]:
     """The entity and its neighbours by phrase. A long group is cut short."""
-    members = _members(_sources(entity))
+    sources = _sources(entity)
+    urls = {source.phrase: source.url for source in sources}
+    members = _members(sources)
     shares = _shares([len(ids) for ids in members.values()])
     shown = {phrase: ids[:share] for (phrase, ids), share in zip(members.items(), shares, strict=True)}
     nodes = _nodes([entity.pk, *(pk for ids in shown.values() for pk in ids)])
     groups = [
         Group(
             phrase,
-            [nodes[pk] for pk in ids if pk in nodes],
+            sorted((nodes[pk] for pk in ids if pk in nodes), key=_as_read),
             len(members[phrase]) - len(ids) if len(members[phrase]) <= MOST_COUNTED else None,
+            urls[phrase],
         )
         for phrase, ids in shown.items()
     ]
     return nodes.get(entity.pk, Node(entity.label, entity.get_absolute_url(), entity.kind)), groups
 
 
-def _sources(entity: Entity) -> list[tuple[str, Ids]]:
+def _sources(entity: Entity) -> list[Source]:
     around = surroundings[entity.kind](entity) if entity.kind in surroundings else Surroundings()
     outgoing = Relation.objects.filter(subject=entity.pk)
     incoming = Relation.objects.filter(object=entity.pk)
@@ -78,35 +93,43 @@ def _sources(entity: Entity) -> list[tuple[str, Ids]]:
         arrives=Exists(incoming.filter(type=OuterRef("pk"))),
         is_borrowed=Q(pk__in=borrowed.values("type")) & ~Q(role_level=""),
     ).filter(Q(leaves=True) | Q(arrives=True) | Q(is_borrowed=True))
-    sources = list(around.by_phrase.items())
+    sources = [Source(phrase, ids, around.url) for phrase, ids in around.by_phrase.items()]
     for kind in sorted(types, key=lambda kind: not kind.role_level)[:MOST_GROUPS]:
         ways = [(kind.leaves, outgoing, True), (kind.arrives, incoming, False)]
         for occurs, rows, is_forward in [*ways, (kind.is_borrowed, borrowed, False)]:
             if occurs:
                 others = rows.filter(type=kind).values("object" if is_forward else "subject")
-                sources.append((plain_phrase(kind, is_forward), others))
+                url = around.url if rows is borrowed else ""
+                sources.append(Source(plain_phrase(kind, is_forward), others, url))
     return sources
 
 
-def _members(sources: list[tuple[str, Ids]]) -> dict[str, list[int]]:
+def _members(sources: list[Source]) -> dict[str, list[int]]:
     if not sources:
         return {}
     first, *rest = (
-        Entity.objects.filter(pk__in=ids[: MOST_COUNTED + 1])
+        Entity.objects.filter(pk__in=source.ids[: MOST_COUNTED + 1])
         .exclude(kind=Kind.ITEM)
         .values_list(Value(number), "kind", "sort_key", "first_year", "pk")
-        for number, (_phrase, ids) in enumerate(sources)
+        for number, source in enumerate(sources)
     )
     found = defaultdict(set)
     for number, kind, key, year, pk in first.union(*rest, all=True):
         newest_first = -(year or 0) if kind == Kind.MANIFESTATION else 0
-        found[sources[number][0]].add((newest_first, bytes(key), pk))
-    return {phrase: [row[-1] for row in sorted(found[phrase])] for phrase, _ids in sources if phrase in found}
+        found[sources[number].phrase].add((newest_first, bytes(key), pk))
+    return {phrase: [row[-1] for row in sorted(found[phrase])] for phrase, *_ in sources if phrase in found}
+
+
+def _as_read(node: Node) -> bytes:
+    """The database orders works by their original titles. Editions and people keep its order."""
+    return sort_key(node.name) if node.kind in (Kind.WORK, Kind.CONCEPT) else b""
 
 
 def _shares(sizes: list[int]) -> list[int]:
     """Small groups are whole and large ones share the rest. "1 more" would take the room of that one."""
-    fitting = (most for most in range(MOST_SHOWN, 0, -1) if sum(min(n, most) for n in sizes) <= MOST_SHOWN)
+    fitting = (
+        most for most in range(MOST_IN_A_GROUP, 0, -1) if sum(min(n, most) for n in sizes) <= MOST_SHOWN
+    )
     most = next(fitting, 1)
     return [size if size <= most + 1 else most for size in sizes]
 

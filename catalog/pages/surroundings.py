@@ -16,7 +16,9 @@ def of_work(work: Entity) -> Surroundings:
     versions = Expression.objects.filter(work=work.pk).values("pk")
     editions = Manifestation.objects.filter(expression__in=versions).values("pk")
     anthologies = Relation.objects.filter(subject__in=versions, type="embodied_in").values("object")
-    return Surroundings({_("came out as"): editions, _("came out within"): anthologies}, credited=versions)
+    return Surroundings(
+        {_("came out as"): editions, _("came out within"): anthologies}, versions, work.get_absolute_url()
+    )
 
 
 def of_edition(edition: Entity) -> Surroundings:
@@ -24,7 +26,11 @@ def of_edition(edition: Entity) -> Surroundings:
     work = own.values("expression__work")
     above = Entity.objects.filter(Q(pk__in=work) | Q(pk__in=own.values("expression"))).values("pk")
     others = Manifestation.objects.filter(expression__work__in=work).exclude(pk=edition.pk).values("pk")
-    return Surroundings({_("is an edition of"): work, _("further editions"): others}, credited=above)
+    return Surroundings(
+        {_("is an edition of"): work, _("further editions"): others},
+        above,
+        f"/id/{edition.specific.expression_id}",
+    )
 
 
 def translated_title() -> Coalesce:

@@ -21,7 +21,8 @@ def relation_map(entity: Entity) -> dict[str, Any]:
     return {"groups": groups, "drawings": [fan(centre.name, groups), tree(centre.name, groups)]}
 
 
-def _way_to_the_rest(group: Group, url: str) -> list[Node]:
+def _way_to_the_rest(group: Group, everything: str) -> list[Node]:
+    url = group.url or everything
     if group.hidden is None:
         return [Node(_("and many more"), url, "rest")]
     text = ngettext("and %(count)s other", "and %(count)s others", group.hidden) % {"count": group.hidden}

@@ -76,7 +76,7 @@ def test_500_relations_stay_legible_and_both_pictures_say_what_the_list_says(dja
     with django_assert_max_num_queries(3):
         page = drawn(genre)
     assert listed(page) == {
-        "Is the genre of": [*(f"Novel {n}" for n in range(23)), "and 477 others"],
+        "Is the genre of": [*(f"Novel {n}" for n in range(12)), "and 488 others"],
         "Broader terms": ["prose"],
     }
     links = page.xpath("//details//a/@href")
@@ -92,6 +92,16 @@ def test_500_relations_stay_legible_and_both_pictures_say_what_the_list_says(dja
         assert all(0 <= x <= width - w and 0 <= y <= height - h for x, y, w, h in boxes)
         for (x, y, w, h), (x2, y2, w2, h2) in combinations(boxes, 2):
             assert x + w <= x2 or x2 + w2 <= x or y + h <= y2 or y2 + h2 <= y
+
+
+def test_the_editions_that_do_not_fit_are_left_to_the_page_of_the_work(monkeypatch):
+    monkeypatch.setattr(neighbourhood, "MOST_IN_A_GROUP", 1)
+    work = named(Work, "Máj")
+    for year in ("1836", "2010", "1905"):
+        book("Máj", work=work, date_text=year)
+    page = drawn(work)
+    assert listed(page) == {"Came out as": ["2010 · Máj", "and 2 others"]}
+    assert page.xpath("//details//a/@href")[-1] == f"/id/{work.pk}"
 
 
 def test_a_huge_group_is_not_counted(monkeypatch):

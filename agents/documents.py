@@ -1,4 +1,6 @@
+from functools import partial
+
 from entities.models import Kind
 from search.documents import builders, named_documents
 
-builders[Kind.AGENT] = named_documents(Kind.AGENT)
+builders[Kind.AGENT] = partial(named_documents, Kind.AGENT)

@@ -33,3 +33,4 @@ def agent_page(request: HttpRequest, pk: int) -> HttpResponse:
 pages.views[Kind.AGENT] = agent_page
 pages.captioners[Kind.AGENT] = agent_captions
 neighbourhood.spellings[Kind.AGENT] = spoken_name
+pages.spoken_forms["person"] = in_natural_order

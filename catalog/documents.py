@@ -1,87 +1,171 @@
-"""A work's document holds all that is below it, so that a search gives one hit for each work."""
+"""A work's document holds all that is below it, so that a search gives one hit for each work.
 
-from collections.abc import Collection, Iterable, Iterator
+Each edition has a document too, which finds the edition that matched. Most works have one edition, and then
+a single document is both.
+"""
 
-from stdnum import isbn
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator
+from math import log2
 
+from catalog.finding import offers
+from catalog.finding.sources import EditionRow, Sources
 from catalog.models import Expression, Item, Manifestation
-from entities.batches import grouped, rows_where
-from entities.models import Identifier, Kind, Name, Note
-from relations.models import Relation, RelationType
-from relations.subjects import SUBJECT_TYPES
+from concepts.genres import UNCLASSIFIED
+from entities.batches import rows_where
+from entities.models import Kind
+from entities.models.entity import INTERFACE_LANGUAGES
+from entities.text import sort_key
+from relations.models import Relation
+from relations.subjects import GENRE, SUBJECT_TYPES
 from search import documents
 from search.documents import Document
 
-SEARCHED_NOTES = ["note.summary", "note.contents", "note.general", "note.performers"]
 LEVELS_UP = [(Item, "manifestation_id"), (Manifestation, "expression_id"), (Expression, "work_id")]
+EDITOR_ROLES = {"editor_of", "compiler_of"}
+NAMED_CREATORS = 4
+SORTED_BYTES = 60
+# A work with 2**10 editions and copies is as prominent as any can be.
+FULL_PROMINENCE = 10
+
+# Circulation says here how readers rate the works, as one number for each.
+raters: list[Callable[[Collection[int]], dict[int, float]]] = []
 
 
-def work_documents(ids: Collection[int]) -> Iterable[Document]:
-    owners = {one: Document(one, Kind.WORK) for one in ids}
-    works = list(owners.values())
-    for expression, work in rows_where(Expression.objects.all(), "work_id", ids, "pk", "work_id"):
-        owners[expression] = owners[work]
-    columns = (
-        "pk",
-        "expression_id",
-        "subtitle",
-        "responsibility",
-        "publisher",
-        "place",
-        "series",
-        "date_text",
+def work_documents(ids: Collection[int]) -> Iterator[Document]:
+    sources = Sources(ids)
+    ratings = {work: rating for rate in raters for work, rating in rate(ids).items()}
+    for work in ids:
+        editions = sources.editions[work]
+        whole = _work(sources, work)
+        if work in ratings:
+            whole.orders["rating"] = ratings[work]
+        if len(editions) == 1:
+            whole.kinds, whole.part = (Kind.WORK, Kind.MANIFESTATION), editions[0].id
+            _add_edition(whole, sources, editions[0])
+        else:
+            for edition in editions:
+                part = _edition(sources, whole, edition)
+                _add_edition(whole, sources, edition)
+                yield part
+        for anthology in sources.anthologies[work]:
+            _add_offers(whole, sources, anthology)
+        if whole.years:
+            whole.orders |= {"latest": max(whole.years), "earliest": min(whole.years)}
+        yield whole
+
+
+def _work(sources: Sources, work: int) -> Document:
+    document = Document(work, (Kind.WORK,), facets=defaultdict(set))
+    versions = sources.versions[work]
+    for owner in (work, *versions):
+        _add_details(document, sources, owner)
+    for _role, agent in sources.credits[work]:
+        document.creators += sources.texts(agent)
+        document.facets["author"].add(str(agent))
+    topics = []
+    for relation, subject in sources.subjects[work]:
+        if (names := sources.texts(subject)) and not (relation == GENRE and UNCLASSIFIED in names):
+            document.subjects += names
+            facet = "genre" if relation == GENRE else "subject"
+            document.facets[facet] |= sources.with_broader(subject)
+            topics.append((facet, subject))
+
+    editions = [*sources.editions[work], *sources.anthologies[work]]
+    titles = _titles(sources, work)
+    document.orders = {
+        f"title_{language}": sort_key(*titles.get(language, titles[""]))[:SORTED_BYTES].decode(
+            errors="ignore"
+        )
+        for language in INTERFACE_LANGUAGES.values()
+    }
+    copies = sum(len(sources.copies[edition.id]) for edition in editions)
+    document.prominence = min(log2(1 + len(editions) + copies) / FULL_PROMINENCE, 1)
+    parts = [*versions, *(edition.id for edition in editions)]
+    editors = [agent for part in parts for role, agent in sources.credits[part] if role in EDITOR_ROLES]
+    document.card = {
+        "titles": {language: text for language, (text, _skipped) in titles.items()},
+        "creators": list(dict.fromkeys([agent for _role, agent in sources.credits[work]] or editors))[
+            :NAMED_CREATORS
+        ],
+        "statement": next((edition.responsibility for edition in editions if edition.responsibility), ""),
+        "languages": list(dict.fromkeys(code for version in versions for code in sources.languages[version])),
+        "types": list(dict.fromkeys(edition.type for edition in editions if edition.type)),
+        "editions": list(dict.fromkeys(edition.id for edition in editions)),
+        "date": editions[0].date if len(editions) == 1 else "",
+        "is_online": not sources.online.isdisjoint([work, *parts]),
+        "topics": topics,
+    }
+    return document
+
+
+def _titles(sources: Sources, work: int) -> dict[str, tuple[str, int]]:
+    """As `pages.titles` chooses them, with the length of the article. The original's key is empty."""
+    titles = {"": sources.label(work)}
+    for version in sources.versions[work]:
+        label = sources.label(version)
+        for language in sources.languages[version]:
+            if language not in titles or label[0] == titles[""][0]:
+                titles[language] = label
+    titles |= {
+        name.language: (name.text, name.nonfiling) for name in sources.names[work] if name.is_preferred
+    }
+    shown = INTERFACE_LANGUAGES.values()
+    return {
+        code: title for code, title in titles.items() if not code or (code in shown and title != titles[""])
+    }
+
+
+def _edition(sources: Sources, whole: Document, edition: EditionRow) -> Document:
+    part = Document(
+        whole.id, (Kind.MANIFESTATION,), edition.id, creators=whole.creators, subjects=whole.subjects
     )
-    editions = list(rows_where(Manifestation.objects.all(), "expression_id", owners, *columns))
-    for edition, expression, subtitle, *text in editions:
-        owners[edition] = owners[expression]
-        owners[edition].subjects.append(subtitle)
-        owners[edition].text += text
-    copies = rows_where(
-        Item.objects.all(),
-        "manifestation_id",
-        (row[0] for row in editions),
-        "manifestation_id",
-        "barcode",
-        "shelf_mark",
-    )
-    for edition, *codes in copies:
-        owners[edition].codes += filter(None, codes)
-    _add_details(owners)
-    _add_related_names(owners, ids)
-    return works
+    part.facets = defaultdict(set, {name: whole.facets[name] for name in ("author", "genre", "subject")})
+    part.subtitles += sources.texts(whole.id)
+    _add_details(part, sources, edition.version)
+    _add_edition(part, sources, edition)
+    part.card = {
+        "title": sources.label(edition.id)[0],
+        "imprint": ", ".join(filter(None, [edition.publisher, edition.date])),
+        "languages": sources.languages_of(edition),
+        "type": edition.type,
+    }
+    return part
 
 
-def _add_details(owners: dict[int, Document]) -> None:
-    for owner, text, skip in rows_where(
-        Name.objects.order_by(), "entity_id", owners, "entity_id", "text", "nonfiling"
-    ):
-        owners[owner].titles += (text, text[skip:])
-    notes = Note.objects.filter(type__in=SEARCHED_NOTES).order_by()
-    for owner, text in rows_where(notes, "entity_id", owners, "entity_id", "text"):
-        owners[owner].text.append(text)
-    identifiers = rows_where(
-        Identifier.objects.order_by(), "entity_id", owners, "entity_id", "scheme_id", "value"
-    )
-    for owner, scheme, value in identifiers:
-        owners[owner].codes.append(value)
-        if scheme == "identifier.isbn" and value.startswith("978") and isbn.is_valid(value):
-            owners[owner].codes.append(isbn.to_isbn10(value))
+def _add_edition(document: Document, sources: Sources, edition: EditionRow) -> None:
+    _add_details(document, sources, edition.id)
+    _add_offers(document, sources, edition)
+    document.subtitles.append(edition.subtitle)
+    document.publishers += (edition.publisher, edition.place)
+    document.text += (edition.responsibility, edition.series, edition.date)
+    for copy in sources.copies[edition.id]:
+        document.codes += (copy.barcode, copy.shelf_mark)
 
 
-def _add_related_names(owners: dict[int, Document], works: Collection[int]) -> None:
-    roles = set(RelationType.objects.exclude(role_level="").values_list("code", flat=True))
-    incoming = rows_where(Relation.objects.all(), "object_id", owners, "object_id", "type_id", "subject_id")
-    outgoing = rows_where(Relation.objects.all(), "subject_id", works, "subject_id", "type_id", "object_id")
-    credits_ = [(owner, agent) for owner, role, agent in incoming if role in roles]
-    subjects = [(owner, subject) for owner, relation, subject in outgoing if relation in SUBJECT_TYPES]
-    names = grouped(
-        Name.objects.order_by(), "entity_id", (named for _owner, named in credits_ + subjects), "text"
-    )
-    for owner, agent in credits_:
-        document = owners[owner]
-        (document.creators if owner == document.id else document.subjects).extend(names[agent])
-    for owner, subject in subjects:
-        owners[owner].subjects += names[subject]
+def _add_offers(document: Document, sources: Sources, edition: EditionRow) -> None:
+    places: set[tuple[int | None, bool]] = {
+        (copy.branch, copy.is_free) for copy in sources.copies[edition.id]
+    }
+    places.add((None, edition.id in sources.online or document.id in sources.online))
+    for language in sources.languages_of(edition) or [""]:
+        for branch, is_free in places:
+            single, joint = offers.tokens(language, edition.type, branch, is_free)
+            document.facets["offer"] |= single
+            document.facets["joint_offer"] |= joint
+    if edition.year is not None:
+        document.years.add(edition.year)
+        document.facets["decade"].add(str(edition.year // 10 * 10))
+
+
+def _add_details(document: Document, sources: Sources, owner: int) -> None:
+    for name in sources.names[owner]:
+        document.titles += (name.text, name.text[name.nonfiling :])
+    document.text += sources.notes[owner]
+    document.codes += sources.codes[owner]
+    if owner != document.id:
+        for _role, agent in sources.credits[owner]:
+            document.contributors += sources.texts(agent)
 
 
 def levels_above(ids: Collection[int]) -> set[int]:
@@ -89,6 +173,13 @@ def levels_above(ids: Collection[int]) -> set[int]:
     for model, parent in LEVELS_UP:
         found |= {row[0] for row in rows_where(model.objects.all(), "pk", found, parent)}
     return found
+
+
+def _holding(ids: Collection[int]) -> set[int]:
+    """A copy of an anthology is a copy of each work in it."""
+    found = levels_above(ids)
+    held = Relation.objects.filter(type="embodied_in")
+    return found | levels_above([row[0] for row in rows_where(held, "object_id", found, "subject_id")])
 
 
 def mentioning(ids: Collection[int]) -> Iterator[int]:
@@ -99,5 +190,6 @@ def mentioning(ids: Collection[int]) -> Iterator[int]:
 
 
 documents.builders[Kind.WORK] = work_documents
-documents.holders.append(levels_above)
+documents.holders.append(_holding)
 documents.mentioners.append(mentioning)
+documents.followed[Kind.CONCEPT] = ("subject", "genre")

@@ -1,7 +1,6 @@
 from django.urls import include, path, re_path
 
-from catalog import views
 from catalog.covers_views import cover
 
-urlpatterns = [path("", include("catalog.browse.urls")), path("search/", views.results, name="search")]
+urlpatterns = [path("", include("catalog.browse.urls")), path("search/", include("catalog.finding.urls"))]
 urlpatterns += [re_path(r"^covers/(?P<digest>[0-9a-f]{32})-(?P<size>thumbnail|large)\.jpg\Z", cover)]

@@ -8,7 +8,7 @@ class CirculationConfig(AppConfig):
     verbose_name = _("Circulation")
 
     def ready(self) -> None:
-        from circulation import changes, data, logged, roles, unserved  # noqa: F401
+        from circulation import changes, data, logged, rated, roles, unserved  # noqa: F401
         from circulation.stock import guards, receiving  # noqa: F401
         from entities.attributes import holds_attributes
 

@@ -1,4 +1,19 @@
-from entities.models import Kind
-from search.documents import builders, named_documents
+from collections.abc import Collection
 
-builders[Kind.CONCEPT] = named_documents(Kind.CONCEPT)
+from concepts.hierarchy import Hierarchy
+from entities.batches import grouped
+from entities.models import Kind
+from relations.models import Relation
+from search.documents import Document, builders, named_documents
+
+
+def concept_documents(ids: Collection[int]) -> list[Document]:
+    """The card names the broader concepts, so that the index notices when one moves."""
+    parents = grouped(Relation.objects.filter(type__in=Hierarchy().types), "object_id", ids, "subject_id")
+    found = named_documents(Kind.CONCEPT, ids)
+    for document in found:
+        document.card = {"broader": sorted(parents[document.id])}
+    return found
+
+
+builders[Kind.CONCEPT] = concept_documents

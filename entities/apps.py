@@ -14,7 +14,7 @@ class EntitiesConfig(AppConfig):
         from entities import attribute_guards, attributes, changes, data, revision  # noqa: F401
         from entities.log import triggers
 
-        revision.watch(*map(self.get_model, ["EntityClass", "Term", "Attribute", "AttributeUse"]))
+        revision.watch(*map(self.get_model, ["EntityClass", "Term", "Language", "Attribute", "AttributeUse"]))
         changes.watch_entities()
         attributes.holds_attributes(self.get_model("Entity"))
         connection_created.connect(triggers.connected)

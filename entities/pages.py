@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterable
 
 from django.http import HttpRequest, HttpResponse
 
+from entities.batches import rows_where
 from entities.models import Entity, Name
 from entities.models.entity import user_language
 
@@ -13,6 +14,8 @@ Captioner = Callable[[Collection[Entity]], dict[int, str]]
 views: dict[str, View] = {}
 # For kinds that readers know by something other than their preferred name.
 captioners: dict[str, Captioner] = {}
+# For classes whose names people say otherwise than a catalogue writes them.
+spoken_forms: dict[str, Callable[[str], str]] = {}
 
 
 def preferred_names(ids: Collection[int]) -> dict[int, str]:
@@ -27,6 +30,17 @@ def captions(entities: Iterable[Entity]) -> dict[int, str]:
     for kind, captioner in captioners.items():
         if of_kind := [entity for entity in by_id.values() if entity.kind == kind]:
             found |= captioner(of_kind)
+    return found
+
+
+def captions_by_id(ids: Collection[int]) -> dict[int, str]:
+    """For agents and concepts, in one query that makes no model instances."""
+    names = Name.objects.filter(is_preferred=True)
+    own, found = user_language(), {}
+    columns = ("entity_id", "text", "language_id", "entity__entity_class_id")
+    for pk, text, language, class_code in rows_where(names, "entity_id", ids, *columns):
+        if pk not in found or language == own:
+            found[pk] = spoken_forms.get(class_code, str)(text)
     return found
 
 

@@ -38,10 +38,11 @@ def edges_from(starts: Collection[int], types: Collection[str], direction: Direc
         cursor.execute(
             f"WITH RECURSIVE walk(node) AS ({first} UNION"
             f" SELECT CASE WHEN r.subject_id = w.node THEN r.object_id ELSE r.subject_id END FROM {step})"
-            f" SELECT DISTINCT r.subject_id, r.type_id, r.object_id, r.id FROM {step} ORDER BY r.id",
+            f" SELECT DISTINCT r.subject_id, r.type_id, r.object_id, r.id FROM {step}",
             [*parameters, *types, *types],
         )
-        return [Edge(*row) for row in cursor.fetchall()]
+        # Sorted here, because ORDER BY makes SQLite scan the whole table.
+        return [Edge(*row) for row in sorted(cursor.fetchall(), key=lambda row: row[3])]
 
 
 class Graph:

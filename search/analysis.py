@@ -3,8 +3,9 @@
 import re
 import threading
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Mapping
 from functools import lru_cache
+from typing import NamedTuple
 
 import Stemmer
 
@@ -51,8 +52,25 @@ def query_stems(word: str) -> frozenset[str]:
     return stems(word).union(*map(stems, spellings))
 
 
-def plain_text(found: Iterable[str]) -> str:
-    return " ".join(map(plain, found))
+class Forms(NamedTuple):
+    written: str
+    plain: str
+    stems: frozenset[str]
+
+
+@lru_cache(maxsize=5000)
+def forms(text: str) -> Forms:
+    """Remembered, because names, subjects and publishers repeat from record to record."""
+    found = words(text)
+    return Forms(" ".join(found), " ".join(map(plain, found)), frozenset().union(*map(stems, found)))
+
+
+def respelt(text: str, corrections: Mapping[str, str]) -> str:
+    def correct(match: re.Match[str]) -> str:
+        better = corrections.get(match[0].lower())
+        return match[0] if not better else better.capitalize() if match[0][0].isupper() else better
+
+    return _WORD.sub(correct, unicodedata.normalize("NFC", text))
 
 
 def code(text: str) -> str:

@@ -1,5 +1,6 @@
 """The Tantivy index on disk. Each replica has a folder, and a file names the current one."""
 
+import json
 import shutil
 from functools import lru_cache
 from pathlib import Path
@@ -11,18 +12,34 @@ from search import analysis
 from search.documents import Document
 
 # Raise it with any change to the schema, the analysis or the documents: old indexes then rebuild themselves.
-VERSION = 1
-TEXT_FIELDS = ("titles", "creators", "subjects", "text")
+VERSION = 2
+TEXT_FIELDS = ("titles", "subtitles", "creators", "contributors", "subjects", "publishers", "text")
+# A misspelt word is corrected to a word of these.
+SPELT_FIELDS = TEXT_FIELDS[:5]
+FACETS = ("offer", "joint_offer", "decade", "genre", "subject", "author")
+ORDERS = {"title_cze": str, "title_eng": str, "latest": float, "earliest": float, "rating": float}
+LONGEST_KEY = 200
 
 
 def _schema() -> tantivy.Schema:
     builder = tantivy.SchemaBuilder()
-    builder.add_integer_field("id", indexed=True, fast=True)
-    for name in ("kind", "codes", "whole_titles", "whole_creators"):
-        builder.add_text_field(name, tokenizer_name="raw", index_option="basic")
+    for name in ("id", "part", "years"):
+        builder.add_integer_field(name, indexed=True, fast=True)
+    for name in ("kinds", "codes", "whole_titles", "whole_creators", "surnames"):
+        builder.add_text_field(name, tokenizer_name="whitespace", index_option="basic")
     for name in TEXT_FIELDS:
         builder.add_text_field(name, tokenizer_name="whitespace")
         builder.add_text_field(f"{name}_stems", tokenizer_name="whitespace", index_option="freq")
+    for name in FACETS:
+        builder.add_text_field(name, fast=True, tokenizer_name="whitespace", index_option="basic")
+    for name, data_type in ORDERS.items():
+        if data_type is str:
+            builder.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
+        else:
+            builder.add_float_field(name, fast=True)
+    builder.add_float_field("prominence", fast=True)
+    for name in ("card", "spelling"):
+        builder.add_bytes_field(name, stored=True)
     return builder.build()
 
 
@@ -50,12 +67,19 @@ def create(replica: str) -> None:
 
 def open_index(replica: str) -> tantivy.Index | None:
     """None when it is missing or damaged."""
+    folder = settings.INDEX_DIR / replica
     try:
-        index = _open(settings.INDEX_DIR / replica)
-        index.reload()
+        return _as_committed(folder, (folder / "meta.json").read_bytes())
     except (OSError, ValueError):
         _open.cache_clear()
         return None
+
+
+@lru_cache(maxsize=1)
+def _as_committed(folder: Path, _commit: bytes) -> tantivy.Index:
+    """Reloading costs more than most searches, so it is done once for each commit."""
+    index = _open(folder)
+    index.reload()
     return index
 
 
@@ -63,28 +87,56 @@ def open_index(replica: str) -> tantivy.Index | None:
 def _open(folder: Path) -> tantivy.Index:
     index = tantivy.Index.open(str(folder))
     index.config_reader("manual")
+    splitter = tantivy.TextAnalyzerBuilder(tantivy.Tokenizer.whitespace()).build()
+    index.register_fast_field_tokenizer("whitespace", splitter)
     return index
 
 
-def whole_name(text: str) -> str:
+def whole_title(plain_text: str) -> str:
+    return plain_text[:LONGEST_KEY].replace(" ", "_")
+
+
+def whole_name(plain_text: str) -> str:
     """The same for `Čapek, Karel` and `Karel Čapek`."""
-    return " ".join(sorted(map(analysis.plain, analysis.words(text))))[:200]
+    return "_".join(sorted(plain_text.split()))[:LONGEST_KEY]
 
 
 def analysed(document: Document) -> tantivy.Document:
     result = tantivy.Document()
     result.add_integer("id", document.id)
-    result.add_text("kind", str(document.kind))
-    for name in TEXT_FIELDS:
-        seen: set[str] = set()
-        for text in dict.fromkeys(getattr(document, name)):
-            if found := analysis.words(text):
-                seen.update(found)
-                result.add_text(name, analysis.plain_text(found))
-        result.add_text(f"{name}_stems", " ".join(frozenset().union(*map(analysis.stems, seen))))
-    for name in ("titles", "creators"):
-        for text in set(getattr(document, name)):
-            result.add_text(f"whole_{name}", whole_name(text))
-    for text in set(document.codes):
-        result.add_text("codes", analysis.code(text))
+    result.add_integer("part", document.part)
+    result.add_text("kinds", " ".join(document.kinds))
+    _add_words(result, document)
+    result.add_text("codes", " ".join(map(analysis.code, set(document.codes))))
+    for year in document.years:
+        result.add_integer("years", year)
+    for name, values in document.facets.items():
+        result.add_text(name, " ".join(values))
+    for name, value in document.orders.items():
+        if isinstance(value, str):
+            result.add_text(name, value)
+        else:
+            result.add_float(name, value)
+    result.add_float("prominence", document.prominence)
+    result.add_bytes("card", json.dumps(document.card).encode())
     return result
+
+
+def _add_words(result: tantivy.Document, document: Document) -> None:
+    spelling = []
+    for name in TEXT_FIELDS:
+        if not (texts := getattr(document, name)):
+            continue
+        forms = [analysis.forms(text) for text in dict.fromkeys(texts) if text]
+        for form in forms:
+            result.add_text(name, form.plain)
+        result.add_text(f"{name}_stems", " ".join(frozenset().union(*[form.stems for form in forms])))
+        if name in SPELT_FIELDS:
+            spelling += [form.written for form in forms]
+        if name == "titles":
+            result.add_text("whole_titles", " ".join([whole_title(form.plain) for form in forms]))
+        elif name == "creators":
+            result.add_text("whole_creators", " ".join([whole_name(form.plain) for form in forms]))
+            surnames = [analysis.forms(text.partition(",")[0]) for text in texts if "," in text]
+            result.add_text("surnames", " ".join([" ".join([one.plain, *one.stems]) for one in surnames]))
+    result.add_bytes("spelling", " ".join(spelling).encode())

@@ -14,6 +14,8 @@ from filelock import BaseFileLock, FileLock, Timeout
 from entities.batches import among, in_batches, rows_where
 from entities.models import Entity
 from search import documents, index, queue
+from search.finder import Finder
+from search.matching import all_of, any_of, one_of, term
 from search.models import QueueEntry, Replica
 
 ENTRIES_PER_COMMIT = 50_000
@@ -30,9 +32,10 @@ def _file_lock(timeout: float = -1) -> BaseFileLock:
 
 def catch_up(*, wait: bool = False) -> tantivy.Index | None:
     """The index with all committed changes, or, without `wait`, as it is while another process writes."""
-    replica, opened = _open_registered()
-    if opened and not QueueEntry.objects.filter(replica=replica).exists():
+    replica = index.current_replica()
+    if queue.is_empty(replica) and (opened := index.open_index(replica)):
         return opened
+    replica, opened = _open_registered()
     with suppress(Timeout), _file_lock(-1 if wait else PATIENCE_SECONDS):
         replica, opened = _open_registered()
         if not opened:
@@ -79,18 +82,32 @@ def _drain(replica: str, opened: tantivy.Index) -> None:
             ids |= set(find(ids))
         writer = opened.writer(WRITER_MEMORY, 1)
         try:
-            for some in in_batches(sorted(ids), DOCUMENTS_PER_READ):
-                writer.delete_documents_by_query(tantivy.Query.term_set_query(index.SCHEMA, "id", some))
-                for document in _documents(some):
-                    writer.add_document(index.analysed(document))
+            before = Finder(opened)
+            _write(writer, before, _write(writer, before, ids) - ids)
             writer.commit()
         finally:
             writer.wait_merging_threads()
+        opened.reload()
         # By id, not up to an id: on PostgreSQL an earlier entry may be committed later.
         among(QueueEntry.objects.all(), "pk", (entry for entry, _document in entries)).delete()
         if len(entries) < ENTRIES_PER_COMMIT:
             break
-    opened.reload()
+
+
+def _write(writer: tantivy.IndexWriter, before: Finder, ids: set[int]) -> set[int]:
+    """Returns the ids of the documents that follow one of these, and so are out of date now."""
+    followers: set[int] = set()
+    for some in in_batches(sorted(ids), DOCUMENTS_PER_READ):
+        writer.delete_documents_by_query(one_of("id", some))
+        cards = {}
+        for document in _documents(some):
+            writer.add_document(index.analysed(document))
+            cards[document.id] = document.card
+        for kind, facets in documents.followed.items():
+            former = before.find(all_of([term("kinds", kind), one_of("id", some)]), limit=len(some))
+            if moved := [str(hit.id) for hit in former.hits if hit.card != cards.get(hit.id)]:
+                followers |= before.every_id(any_of([one_of(facet, moved) for facet in facets]))
+    return followers
 
 
 def _documents(ids: Collection[int]) -> Iterator[documents.Document]:

@@ -5,6 +5,7 @@ from typing import Any
 
 from django.db import connection, transaction
 from django.dispatch import receiver
+from django.utils import timezone
 
 from entities.batches import in_batches
 from entities.changes import changed
@@ -18,6 +19,10 @@ _INSERT = f"INSERT INTO {QueueEntry._meta.db_table} (replica_id, document_id)"
 
 @receiver(changed)
 def _queue_changed(ids: Collection[int], renamed: bool, **kwargs: Any) -> None:
+    enqueue(ids, renamed=renamed)
+
+
+def enqueue(ids: Collection[int], *, renamed: bool = False) -> None:
     if not ids:
         return
     with transaction.atomic(savepoint=False):
@@ -31,6 +36,17 @@ def _queue_changed(ids: Collection[int], renamed: bool, **kwargs: Any) -> None:
                     f"{_INSERT} SELECT r.id, v.column1 FROM {Replica._meta.db_table} r, (VALUES {rows}) v",
                     some,
                 )
+
+
+def is_empty(replica: str) -> bool:
+    """Also false when the replica has yet to report today. Every search asks this, hence the bare SQL."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            f"SELECT 1 FROM {Replica._meta.db_table} r WHERE id = %s AND seen_on = %s"
+            f" AND NOT EXISTS (SELECT 1 FROM {QueueEntry._meta.db_table} WHERE replica_id = r.id)",
+            [replica, timezone.localdate()],
+        )
+        return cursor.fetchone() is not None
 
 
 @transaction.atomic

@@ -2,7 +2,6 @@ import pytest
 
 from agents.models import Agent
 from catalog.models import Item
-from search.query import Hits
 from tests.catalog.shelves import book, copy, named, queries, read, relate, texts
 
 pytestmark = pytest.mark.django_db
@@ -28,6 +27,7 @@ def test_one_hit_for_a_work_with_live_availability(client):
         "Krakatit",
         "Karel Čapek",
         "book English, Czech 2 editions",
+        "Matching edition: Krakatit English · book",
         "1 copy to borrow",
     ]
     assert texts(page, "//ul[@class='chips']/li") == ["Karel Čapek"]
@@ -51,7 +51,7 @@ def test_odd_input_finds_nothing(client, text):
 
 
 def test_an_unfinished_index_is_not_an_empty_result(client, monkeypatch):
-    monkeypatch.setattr("catalog.views.search", lambda *args, **kwargs: Hits([], 0, is_ready=False))
+    monkeypatch.setattr("catalog.finding.views.current_finder", lambda: None)
     assert texts(read(client, "/search/?q=a"), "//main//p") == [
         "The search index is being built. Try again in a few minutes."
     ]

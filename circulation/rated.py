@@ -1,0 +1,30 @@
+"""Lets readers sort a search by rating. The index learns only one figure for a work."""
+
+from collections.abc import Collection
+from typing import Any
+
+from django.db.models import Avg, Count
+from django.db.models.signals import post_delete, post_save
+from django.dispatch import receiver
+
+from catalog.documents import raters
+from circulation.models import Rating
+from entities.batches import among
+from search.queue import enqueue
+
+# Of two equal averages, the one with more votes comes first.
+WORTH_OF_A_VOTE = 1e-8
+
+
+def work_ratings(works: Collection[int]) -> dict[int, float]:
+    rows = among(Rating.objects.all(), "expression__work_id", works).values_list("expression__work_id")
+    figures = rows.annotate(average=Avg("stars"), votes=Count("pk"))
+    return {work: average + votes * WORTH_OF_A_VOTE for work, average, votes in figures}
+
+
+@receiver([post_save, post_delete], sender=Rating)
+def _rating_changed(instance: Rating, **kwargs: Any) -> None:
+    enqueue([instance.expression_id])
+
+
+raters.append(work_ratings)

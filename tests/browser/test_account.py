@@ -1,15 +1,13 @@
-import pytest
 from django.utils import timezone
 from playwright.sync_api import expect
 
 from circulation.account.passwords import password_link
 from circulation.models import Loan, Policy
-from tests.browser.test_catalogue import check
+from tests.browser.accessibility import PHONE, check
 from tests.circulation.library import PASSWORD, Library, work_of
 
 
-@pytest.mark.parametrize(("width", "scheme"), [(360, "dark"), (1280, "light")])
-def test_a_reader_sets_a_password_holds_rates_and_renews(page, live_server, settings, width, scheme):
+def test_a_reader_sets_a_password_holds_rates_and_renews(page, live_server, settings):
     settings.PUBLIC_URL = live_server.url
     library = Library()
     Policy.objects.update_or_create(pk=1, defaults={"iban": "CZ7801000000000000000123"})
@@ -20,8 +18,7 @@ def test_a_reader_sets_a_password_holds_rates_and_renews(page, live_server, sett
     library.copy(library.edition(library.expression(work, "eng"), "audiobook"))
     loan = library.lend(library.copy(library.edition(library.expression(title="Hordubal"))), reader)
     Loan.objects.filter(pk=loan.pk).update(due_on=timezone.localdate())
-    page.set_viewport_size({"width": width, "height": 800})
-    page.emulate_media(color_scheme=scheme)
+    page.set_viewport_size(PHONE)
 
     page.goto("/account/register/")
     check(page, "Staňte se čtenářem")

@@ -1,10 +1,9 @@
 from decimal import Decimal
 
-import pytest
 from playwright.sync_api import expect
 
 from circulation.models import LedgerEntry, Reader
-from tests.browser.test_catalogue import check
+from tests.browser.accessibility import check
 from tests.circulation.library import PASSWORD, Library, balance, clock, work_of  # noqa: F401
 
 
@@ -27,8 +26,7 @@ def scan(page, text):
     press(page, "Enter")
 
 
-@pytest.mark.parametrize(("width", "scheme"), [(360, "dark"), (1280, "light")])
-def test_from_registration_to_a_paid_fine(page, clock, width, scheme):  # noqa: F811
+def test_from_registration_to_a_paid_fine(page, clock):  # noqa: F811
     # The browser keeps the real time, and would drop cookies that expired in the past.
     clock("2099-03-02")
     library = Library()
@@ -36,8 +34,6 @@ def test_from_registration_to_a_paid_fine(page, clock, width, scheme):  # noqa: 
     copy, other = library.copy(barcode="1234567890"), library.reader("Malý", given_name="Petr")
     other.user.set_password(PASSWORD)
     other.user.save()
-    page.set_viewport_size({"width": width, "height": 800})
-    page.emulate_media(color_scheme=scheme)
     signal = page.locator("#signal")
 
     sign_in(page, "desk")

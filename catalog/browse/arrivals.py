@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from django.conf import settings
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, OuterRef, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
@@ -15,11 +15,12 @@ from django.utils.html import escape
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from catalog.models import Manifestation
+from catalog.models import Manifestation, Work
 from catalog.pages.outline import Outline, outlines
 
 PAGE_SIZE = 20
 FEED_SIZE = 50
+RECENT_WORKS = 2000
 NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -41,6 +42,11 @@ def newest(limit: int, before: int | None = None) -> list[Arrival]:
     return [
         Arrival(one, works[one.expression.work_id]) for one in editions if one.expression.work_id in works
     ]
+
+
+def recent_works() -> QuerySet[Work, int]:
+    """A sample for what would otherwise read all works, so that it costs the same in any catalogue."""
+    return Work.objects.order_by("-pk").values_list("pk", flat=True)[:RECENT_WORKS]
 
 
 def page(request: HttpRequest) -> HttpResponse:

@@ -1,6 +1,6 @@
 """The tree of facets, and under each facet its concepts from the broadest down."""
 
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, OuterRef, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
@@ -26,7 +26,7 @@ def branch(request: HttpRequest, code: str, digits: str = "") -> HttpResponse:
         raise Http404
     hierarchy = Hierarchy()
     parent = get_object_or_404(Concept, pk=int(digits)) if digits else None
-    concepts = hierarchy.below(parent) if parent else hierarchy.tops(None, facet)
+    concepts = hierarchy.below(parent) if parent else _broadest(hierarchy, facet)
     has_narrower = Exists(hierarchy.links.filter(subject=OuterRef("pk")))
     page = page_of(request, concepts.annotate(has_narrower=has_narrower))
     lines = [
@@ -44,3 +44,10 @@ def branch(request: HttpRequest, code: str, digits: str = "") -> HttpResponse:
         "name": trail[-1][1] if trail else facet.label,
     }
     return show(request, "facet", page, lines, **context)
+
+
+def _broadest(hierarchy: Hierarchy, facet: Facet) -> QuerySet[Concept]:
+    """Unlike `Hierarchy.tops`, it starts from the facet, and so never walks through all concepts."""
+    facets = facet.get_descendants(include_self=True).values("pk")
+    above = hierarchy.links.filter(object=OuterRef("pk"), subject__as_concept__facet__in=facets)
+    return Concept.objects.filter(facet__in=facets).exclude(Exists(above))

@@ -1,13 +1,11 @@
 """The home page, and the page that lists the ways to browse."""
 
-from typing import Any
-
 from django.db.models import Count, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from catalog.browse.alphabet import LETTERS
-from catalog.browse.arrivals import newest
+from catalog.browse.arrivals import newest, recent_works
 from catalog.browse.lists import works_of_genre
 from catalog.models import Work
 from concepts.genres import UNCLASSIFIED
@@ -18,8 +16,6 @@ from relations.subjects import GENRE
 
 ARRIVALS = 12
 CHIPS = 16
-# Only the newest works are counted, so that the page costs the same in any catalogue.
-RECENT_WORKS = 2000
 
 
 def home(request: HttpRequest) -> HttpResponse:
@@ -37,19 +33,13 @@ def overview(request: HttpRequest) -> HttpResponse:
 
 
 def _common_genres() -> list[tuple[str, str]]:
-    rows = Relation.objects.filter(subject__in=_recent_works(), type=GENRE).exclude(
-        object__label=UNCLASSIFIED
-    )
+    rows = Relation.objects.filter(subject__in=recent_works(), type=GENRE).exclude(object__label=UNCLASSIFIED)
     return [(works_of_genre(genre), name) for genre, name in _commonest(rows, "object_id")]
 
 
 def _common_creators() -> list[tuple[Entity, str]]:
-    rows = Relation.objects.filter(object__in=_recent_works(), type__role_level=Level.WORK)
+    rows = Relation.objects.filter(object__in=recent_works(), type__role_level=Level.WORK)
     return _commonest(rows, "subject_id")
-
-
-def _recent_works() -> QuerySet[Work, Any]:
-    return Work.objects.order_by("-pk").values_list("pk", flat=True)[:RECENT_WORKS]
 
 
 def _commonest(relations: QuerySet[Relation], end: str) -> list[tuple[Entity, str]]:

@@ -9,6 +9,7 @@ from django.shortcuts import render
 from django.urls import reverse
 
 from catalog.browse.alphabet import LETTERS, Page, Rows, page_of
+from catalog.browse.arrivals import recent_works
 from catalog.models import Expression, Manifestation
 from catalog.pages.credits import credits_of, each_agent_once
 from concepts.genres import UNCLASSIFIED
@@ -78,7 +79,13 @@ def _titles() -> list[Rows]:
 
 
 def genres(request: HttpRequest) -> HttpResponse:
-    page = page_of(request, _concepts_used_as(ontology().family(GENRE)).exclude(label=UNCLASSIFIED))
+    book = ontology()
+    types = book.family(GENRE)
+    classes = [code for code, lineage in book.class_lineage.items() if "genre" in lineage]
+    proper = _concepts_used_as(types).filter(entity_class__in=classes).exclude(label=UNCLASSIFIED)
+    # Any other concept may serve as a genre too, but to find them all would mean to try every one.
+    lately = Relation.objects.filter(subject__in=recent_works(), type__in=types).values("object")
+    page = page_of(request, proper, Entity.objects.filter(pk__in=lately).exclude(entity_class__in=classes))
     lines = [
         line._replace(address=works_of_genre(one))
         for one, line in zip(page.entities, concept_lines(page.entities), strict=True)

@@ -17,7 +17,6 @@ from circulation.opening import LONGEST_CLOSURE, Calendar, covers
 register = template.Library()
 
 DAYS_OF_NOTICE = 30
-MOST_UNFOLDED_BRANCHES = 3
 
 
 class Change(NamedTuple):
@@ -89,8 +88,8 @@ def library_name(context: template.Context) -> str:
     return _policy(context).name or "Bibliograf"
 
 
-@register.inclusion_tag("browse/parts/hours.html", takes_context=True)
-def opening_hours(context: template.Context) -> dict[str, Any]:
+@register.simple_tag(takes_context=True)
+def opening_hours(context: template.Context) -> list[Timetable]:
     today, country = timezone.localdate(), _policy(context).holiday_country
     closures = list(
         Closure.objects.filter(Q(is_yearly=True) | Q(first_day__gte=today) | Q(last_day__gte=today))
@@ -98,5 +97,4 @@ def opening_hours(context: template.Context) -> dict[str, Any]:
     timetables = [
         Timetable(one, closures, country, today) for one in Branch.objects.prefetch_related("hours")
     ]
-    shown = [one for one in timetables if one.hours or one.changes]
-    return {"timetables": shown, "is_unfolded": len(shown) <= MOST_UNFOLDED_BRANCHES}
+    return [one for one in timetables if one.hours or one.changes]

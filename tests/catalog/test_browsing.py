@@ -122,7 +122,9 @@ def test_genres_and_subjects_are_those_in_use(client):
     relate(work, "has_genre", novel)
     relate(Work.objects.create(label="Atlas"), "has_genre", filler)
     relate(work, "has_subject", concept("psi"))
-    assert read(client, "/browse/genres/").xpath(f"{LINES}/@href") == [f"/search/?genre={novel.pk}"]
+    relate(work, "has_genre", tale := concept("pohádky"))
+    addresses = read(client, "/browse/genres/").xpath(f"{LINES}/@href")
+    assert addresses == [f"/search/?genre={tale.pk}", f"/search/?genre={novel.pk}"]
     assert lines(client, "/browse/subjects/") == ["psi"]
 
 

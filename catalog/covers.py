@@ -28,7 +28,7 @@ class Cover(models.Model):
     manifestation = models.ForeignKey(
         "catalog.Manifestation",
         models.CASCADE,
-        related_name="+",
+        related_name="covers",
         db_index=False,
         verbose_name=_("manifestation"),
     )

@@ -3,16 +3,23 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from django.db.models import Count, Q, QuerySet
-from django.utils.translation import gettext as _
+from django.db.models import Count, QuerySet
+from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext
 
 from catalog.models import Item, ItemState
 from entities.addresses import is_web_address
 from entities.models import Link
-from entities.text import sort_key
+from entities.prepared import prepared
+
+VERDICTS = {
+    "in-house": _("For use in the library only"),
+    "online": _("Available online"),
+    "out": _("No copy is free right now"),
+    "none": _("The library has no copy"),
+}
 
 
 class Verdict(NamedTuple):
@@ -43,57 +50,67 @@ class Stock:
         return not self.lendable, not self.in_house, not self.online, not self.total
 
     @property
+    def code(self) -> str:
+        ways = zip(("available", "in-house", "online", "out"), self.rank, strict=True)
+        return next((code for code, is_closed in ways if not is_closed), "none")
+
+    @property
     def verdict(self) -> Verdict:
         if self.lendable:
             text = ngettext("%(count)d copy to borrow", "%(count)d copies to borrow", self.lendable)
-            return Verdict("available", text % {"count": self.lendable})
-        if self.in_house:
-            return Verdict("in-house", _("For use in the library only"))
-        if self.online:
-            return Verdict("online", _("Available online"))
-        if self.total:
-            return Verdict("out", _("No copy is free right now"))
-        return Verdict("none", _("The library has no copy"))
+            return Verdict(self.code, text % {"count": self.lendable})
+        return Verdict(self.code, str(VERDICTS[self.code]))
+
+
+class Tally(NamedTuple):
+    """Copies of an edition that are alike to a reader."""
+
+    branch_id: int
+    state_id: str
+    is_lendable: bool
+    number: int
 
 
 def public_copies(editions: Collection[int]) -> QuerySet[Item]:
-    return Item.objects.filter(manifestation__in=editions).exclude(state=ItemState.WITHDRAWN)
+    return Item.objects.filter(manifestation_id__among=editions).exclude(state=ItemState.WITHDRAWN)
 
 
-def copies_of(editions: Collection[int]) -> dict[int, list[Item]]:
-    """The newest issues of a serial come first, and otherwise the copies that can be had."""
-    copies = list(public_copies(editions).prefetch_related("branch", "state").order_by("branch_id", "pk"))
-    copies.sort(key=lambda copy: (copy.state_id != ItemState.AVAILABLE, not copy.is_lendable))
-    copies.sort(key=lambda copy: sort_key(f"{copy.year} {copy.volume} {copy.issue}"), reverse=True)
-    found = defaultdict(list)
-    for copy in copies:
-        found[copy.manifestation_id].append(copy)
-    return found
+@prepared
+def _tallies(editions: list[int]) -> Any:
+    alike = public_copies(editions).values_list("manifestation_id", "branch_id", "state_id", "is_lendable")
+    return alike.annotate(number=Count("pk"))
+
+
+@prepared
+def _links(ids: list[int]) -> Any:
+    return Link.objects.filter(entity_id__among=ids, is_resource=True).values_list("entity_id", "url", "text")
 
 
 def online_links(ids: Collection[int]) -> dict[int, list[Link]]:
     found = defaultdict(list)
-    for link in Link.objects.filter(entity__in=ids, is_resource=True):
-        if is_web_address(link.url):
-            found[link.entity_id].append(link)
+    for pk, url, text in _links(ids):
+        if is_web_address(url):
+            found[pk].append(Link(url=url, text=text))
     return found
 
 
+def tallies_of(editions: Collection[int]) -> dict[int, list[Tally]]:
+    found = defaultdict(list)
+    for row in _tallies(editions):
+        found[row[0]].append(Tally._make(row[1:]))
+    return found
+
+
+def count(tallies: Iterable[Tally], online: int = 0) -> Stock:
+    total = lendable = in_house = 0
+    for _branch, state, is_lendable, number in tallies:
+        total += number
+        if state == ItemState.AVAILABLE and is_lendable:
+            lendable += number
+        elif state == ItemState.AVAILABLE:
+            in_house += number
+    return Stock(total, lendable, in_house, online)
+
+
 def stock_of(editions: Collection[int]) -> dict[int, Stock]:
-    free = Q(state=ItemState.AVAILABLE)
-    rows = (
-        public_copies(editions)
-        .values_list("manifestation_id")
-        .annotate(
-            total=Count("pk"),
-            lendable=Count("pk", filter=free & Q(is_lendable=True)),
-            in_house=Count("pk", filter=free & Q(is_lendable=False)),
-        )
-    )
-    return defaultdict(Stock, {edition: Stock(*counts) for edition, *counts in rows})
-
-
-def count(copies: Iterable[Item]) -> Stock:
-    copies = list(copies)
-    free = [copy.is_lendable for copy in copies if copy.state_id == ItemState.AVAILABLE]
-    return Stock(len(copies), free.count(True), free.count(False))
+    return defaultdict(Stock, {pk: count(tallies) for pk, tallies in tallies_of(editions).items()})

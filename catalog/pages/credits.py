@@ -2,11 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from entities.models import Entity
-from entities.pages import captions
+from django.db.models import OuterRef, Subquery
+
+from agents.views import spoken_name
+from entities.models import Entity, Name
+from entities.models.entity import user_language
+from entities.prepared import prepared
 from relations.models import Relation, RelationType
+from relations.ontology import ontology
 
 
 class Credit(NamedTuple):
@@ -15,13 +20,26 @@ class Credit(NamedTuple):
     name: str
 
 
-def credits_of(ids: Collection[int]) -> dict[int, list[Credit]]:
-    roles = Relation.objects.filter(object__in=ids).exclude(type__role_level="")
-    rows = list(roles.select_related("subject", "type").order_by("position", "id"))
-    names = captions(row.subject for row in rows)
+@prepared
+def _credits(ids: list[int]) -> Any:
+    names = Name.objects.filter(entity=OuterRef("subject"), is_preferred=True, language=user_language())
+    roles = Relation.objects.filter(object_id__among=ids).exclude(type__role_level="")
+    agent = ["subject_id", "subject__label", "subject__kind", "subject__entity_class"]
+    return roles.order_by("position", "id").values_list(
+        "object_id", "type_id", *agent, Subquery(names.order_by().values("text"))
+    )
+
+
+def credits_of(ids: Collection[int], roles: dict[str, RelationType] | None = None) -> dict[int, list[Credit]]:
+    """A caller that has the relation types at hand saves a query by passing them."""
+    roles = roles or ontology().types
+    agents: dict[int, tuple[Entity, str]] = {}
     found = defaultdict(list)
-    for row in rows:
-        found[row.object_id].append(Credit(row.type, row.subject, names[row.subject_id]))
+    for credited, role, pk, label, kind, class_code, local_name in _credits(ids):
+        if pk not in agents:
+            agent = Entity(id=pk, label=label, kind=kind, entity_class_id=class_code)
+            agents[pk] = agent, spoken_name(agent, local_name or "")
+        found[credited].append(Credit(roles[role], *agents[pk]))
     return found
 
 

@@ -4,31 +4,37 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 from zlib import crc32
 
-from catalog.covers import cover_urls
-from catalog.models import Expression, Item, Manifestation, Work
-from catalog.pages.availability import Stock, online_links, stock_of
+from catalog.covers import cover_url
+from catalog.models import Work
+from catalog.pages.availability import Stock, Tally, count, online_links, tallies_of
+from catalog.pages.copies import Copy
 from catalog.pages.credits import Credit, credits_of, each_agent_once
+from catalog.pages.rows import EditionRow, VersionRow, edition_rows, version_rows
 from catalog.pages.titles import work_titles
-from entities.models import EntityLanguage, Language, Link
+from catalog.pages.vocabulary import vocabulary
+from entities.models import EntityLanguage, Language, Link, Term
 from entities.models.entity import user_language
+from entities.prepared import prepared
 from entities.text import fold, sort_key
-from relations.models import Relation
 
 COVER_COLOURS = 8
 NO_LANGUAGE = ["und", "zxx"]
+LANGUAGE_COLUMNS = ["label_cs", "label_en", "short_code", "terminology_code"]
 EDITOR_ROLES = {"editor_of", "compiler_of"}
 
 
 @dataclass
 class Edition:
-    record: Manifestation
+    record: EditionRow
     credits: list[Credit]
     links: list[Link]
     stock: Stock
+    tallies: list[Tally]
     # Lists need only the counts, so only a work's own page fills these in.
-    copies: list[Item] = field(default_factory=list)
+    copies: list[Copy] = field(default_factory=list)
 
     @property
     def imprint(self) -> str:
@@ -38,16 +44,16 @@ class Edition:
 
 @dataclass
 class Version:
-    record: Expression
+    record: VersionRow
     languages: list[Language]
     credits: list[Credit]
     editions: list[Edition]
 
-    @property
+    @cached_property
     def stock(self) -> Stock:
-        return sum((edition.stock for edition in self.editions), Stock())
+        return _stock_of_all(self.editions)
 
-    @property
+    @cached_property
     def name(self) -> str:
         """Its languages, and its form unless that is plain text."""
         form = self.record.type
@@ -65,7 +71,15 @@ class Outline:
     credits: list[Credit]
     links: list[Link]
     versions: list[Version]
-    cover_url: str = ""
+
+    @cached_property
+    def cover(self) -> str:
+        """The digest of the first edition's to have one."""
+        return next(filter(None, (edition.record.cover for edition in self.editions)), "")
+
+    @property
+    def cover_url(self) -> str:
+        return self.cover and cover_url(self.cover)
 
     @property
     def original_title(self) -> str:
@@ -79,7 +93,7 @@ class Outline:
 
     @cached_property
     def stock(self) -> Stock:
-        return sum((edition.stock for edition in self.editions), Stock(online=len(self.links)))
+        return _stock_of_all(self.editions) + Stock(online=len(self.links))
 
     @cached_property
     def creators(self) -> list[Credit]:
@@ -88,7 +102,7 @@ class Outline:
         editors = (credit for part in parts for credit in part.credits if credit.role.code in EDITOR_ROLES)
         return each_agent_once(self.credits or editors)
 
-    @property
+    @cached_property
     def byline(self) -> str:
         names = [credit.name for credit in self.creators]
         statements = (edition.record.responsibility for edition in self.editions)
@@ -98,43 +112,66 @@ class Outline:
     def version_languages(self) -> list[str]:
         return list(dict.fromkeys(one.label for version in self.versions for one in version.languages))
 
+    @cached_property
+    def types(self) -> list[Term]:
+        return list(
+            {one.record.type_id: one.record.type for one in self.editions if one.record.type}.values()
+        )
+
     @property
     def media(self) -> list[str]:
-        return list(dict.fromkeys(one.record.type.label for one in self.editions if one.record.type))
+        return [term.label for term in self.types]
 
     @property
     def colour(self) -> int:
-        return crc32(self.record.label.encode()) % COVER_COLOURS
+        return cover_colour(self.record.label)
+
+
+def cover_colour(original_title: str) -> int:
+    return crc32(original_title.encode()) % COVER_COLOURS
+
+
+@prepared
+def _languages(ids: list[int]) -> Any:
+    rows = EntityLanguage.objects.filter(entity_id__among=ids).exclude(language__in=NO_LANGUAGE)
+    return rows.values_list("entity_id", "language_id", *(f"language__{name}" for name in LANGUAGE_COLUMNS))
 
 
 def languages_of(ids: Collection[int]) -> dict[int, list[Language]]:
-    rows = EntityLanguage.objects.filter(entity__in=ids).exclude(language__in=NO_LANGUAGE)
+    known: dict[str, Language] = {}
     found = defaultdict(list)
-    for row in rows.select_related("language"):
-        found[row.entity_id].append(row.language)
+    for pk, code, *values in _languages(ids):
+        if code not in known:
+            known[code] = Language(code=code, **dict(zip(LANGUAGE_COLUMNS, values, strict=True)))
+        found[pk].append(known[code])
     return found
 
 
 def outlines(ids: Sequence[int]) -> list[Outline]:
     """In the order given. An id that is no longer a work is left out."""
-    works = Work.objects.select_related("type", "form").in_bulk(ids)
-    expressions = Expression.objects.filter(work__in=ids).prefetch_related("type").order_by("pk").in_bulk()
-    embodiments = _embodiments(list(expressions))
-    edition_ids = list({record.pk for _expression, record in embodiments})
-    credited = credits_of([*works, *expressions, *edition_ids])
+    if not (works := Work.objects.in_bulk(ids)):
+        return []
+    terms, roles = vocabulary()
+    expressions = version_rows(works, terms)
+    records = edition_rows(expressions, terms)
+    edition_ids = {record.pk for record in records}
+    credited = credits_of([*works, *expressions, *edition_ids], roles)
     languages = languages_of([*works, *expressions])
     links = online_links([*works, *edition_ids])
-    stocks = stock_of(edition_ids)
+    tallies = tallies_of(edition_ids)
 
     editions = defaultdict(list)
-    for expression, record in embodiments:
-        stock = stocks[record.pk] + Stock(online=len(links[record.pk]))
-        editions[expression].append(Edition(record, credited[record.pk], links[record.pk], stock))
+    for record in records:
+        pk = record.pk
+        stock = count(tallies[pk], online=len(links[pk]))
+        editions[record.version_id].append(Edition(record, credited[pk], links[pk], stock, tallies[pk]))
     versions = defaultdict(list)
     for pk, row in expressions.items():
         versions[row.work_id].append(Version(row, languages[pk], credited[pk], _best_first(editions[pk])))
+    for work in works.values():
+        work.type, work.form = terms.get(work.type_id), terms.get(work.form_id)
     titles = work_titles(works.values())
-    found = [
+    return [
         Outline(
             works[pk],
             titles[pk],
@@ -146,20 +183,11 @@ def outlines(ids: Sequence[int]) -> list[Outline]:
         for pk in ids
         if pk in works
     ]
-    covers = cover_urls(edition_ids)
-    for work in found:
-        work.cover_url = next((covers[one.record.pk] for one in work.editions if one.record.pk in covers), "")
-    return found
 
 
-def _embodiments(expressions: list[int]) -> list[tuple[int, Manifestation]]:
-    """Each expression with its own editions, and with the anthologies that hold it."""
-    own = Manifestation.objects.filter(expression__in=expressions).values_list("expression_id", "pk")
-    held = Relation.objects.filter(subject__in=expressions, type="embodied_in")
-    pairs = sorted({*own, *held.values_list("subject_id", "object_id")})
-    records = Manifestation.objects.filter(pk__in={pk for _expression, pk in pairs})
-    by_id = records.prefetch_related("type", "medium").in_bulk()
-    return [(expression, by_id[pk]) for expression, pk in pairs if pk in by_id]
+def _stock_of_all(editions: list[Edition]) -> Stock:
+    tallies = (tally for edition in editions for tally in edition.tallies)
+    return count(tallies, online=sum(len(edition.links) for edition in editions))
 
 
 def _best_first(editions: Iterable[Edition]) -> list[Edition]:

@@ -1,24 +1,30 @@
 """What circulation adds to the catalogue's pages. It works from the copies that the page has already read."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
-from functools import cache
+from functools import cache, cached_property
 from itertools import product
 from typing import Any
 
 from django import template
-from django.db.models import Avg, Count, Max, Q
+from django.db.models import Count, F, Sum
+from django.urls import reverse
 
-from catalog.models import Item
+from catalog.pages.availability import Tally, public_copies
+from catalog.pages.copies import Copy
+from catalog.pages.editions import Section
 from catalog.pages.outline import NO_LANGUAGE, Edition, Outline, Version
 from circulation import states
 from circulation.models import Hold, Loan, Rating, Reader
 from circulation.operations import may
 from circulation.rules import Rules
+from entities.prepared import prepared
 
 register = template.Library()
-Place = tuple[Version, Edition, Iterable[Item]]
+# For each record, the languages and types in which it can be held.
+Offers = dict[int, set[tuple[str, str]]]
 
 
 @dataclass(frozen=True)
@@ -30,47 +36,78 @@ class Holdings:
     ratings: dict[int, dict[str, Any]]
     can_rate: bool
 
+    @property
+    def rating(self) -> dict[str, Any]:
+        """Of all versions together."""
+        count = sum(one["count"] for one in self.ratings.values())
+        return _figures(sum(one["total"] for one in self.ratings.values()), count) if count else {}
+
+    @cached_property
+    def hold_address(self) -> str:
+        return reverse("account:place_hold", args=[0]).removesuffix("0/")
+
 
 @register.filter
 def at(mapping: Any, key: Any) -> Any:
     return mapping.get(key) if mapping else None
 
 
+@register.filter
+def hold_url(holdings: Holdings, target: int) -> str:
+    """reverse() is slow in long lists."""
+    return f"{holdings.hold_address}{target}/"
+
+
 @register.simple_tag(takes_context=True)
-def work_holdings(context: template.Context, work: Outline) -> Holdings:
-    places = [(version, edition, edition.copies) for version in work.versions for edition in version.editions]
-    return _holdings(context["user"], work, places, work.versions)
+def work_holdings(context: template.Context, work: Outline, sections: list[Section]) -> Holdings:
+    places = [(version, edition) for version in work.versions for edition in version.editions]
+    copies = [copy for section in sections for edition in section.editions for copy in edition.copies]
+    return _holdings(context["user"], _offers(work, places), copies, work.versions)
 
 
 @register.simple_tag(takes_context=True)
 def edition_holdings(
-    context: template.Context, work: Outline, version: Version, edition: Edition, copies: list[Item]
+    context: template.Context, work: Outline, version: Version, edition: Edition, copies: Iterable[Copy]
 ) -> Holdings:
-    return _holdings(context["user"], work, [(version, edition, copies)], [])
+    return _holdings(context["user"], _offers(work, [(version, edition)]), list(copies), [])
 
 
-def _holdings(user: Any, work: Outline, places: Iterable[Place], rated: list[Version]) -> Holdings:
-    reader: Reader | None = getattr(user, "reader", None)
+def _circulates(copy: Copy | Tally) -> bool:
+    return copy.is_lendable and copy.state_id != states.LOST
+
+
+def _offers(work: Outline, places: list[tuple[Version, Edition]]) -> Offers:
+    if not (places := [place for place in places if any(map(_circulates, place[1].tallies))]):
+        return {}
     rules = Rules()
+
+    @cache
+    def offer(code: str | None, *languages: str) -> set[tuple[str, str]]:
+        return set(product(languages or NO_LANGUAGE, rules.lineage(code) or [""]))
+
     allows_holds = cache(lambda code: _allows_holds(rules, code))
-    # For each record, the languages and types in which it can be held.
-    offers: dict[int, set[tuple[str, str]]] = {}
-    lent = []
-    for version, edition, copies in places:
-        code = edition.record.type_id
-        languages = [language.code for language in version.languages] or NO_LANGUAGE
-        offer = set(product(languages, rules.lineage(code) or [""]))
-        for copy in copies:
-            if copy.state_id == states.ON_LOAN:
-                lent.append(copy.pk)
-            if copy.is_lendable and copy.state_id != states.LOST and allows_holds(code):
-                for record in (work.record, version.record, edition.record, copy):
-                    offers.setdefault(record.pk, set()).update(offer)
+    offers: Offers = defaultdict(set)
+    work_id = work.record.pk
+    for version, edition in places:
+        if allows_holds(code := edition.record.type_id):
+            ways = offer(code, *(language.code for language in version.languages))
+            for pk in (work_id, version.record.pk, edition.record.pk):
+                offers[pk] |= ways
+    return offers
+
+
+@prepared
+def _due_dates(copies: list[int]) -> Any:
+    return Loan.objects.open().filter(item_id__among=copies).order_by().values_list("item_id", "due_on")
+
+
+def _holdings(user: Any, offers: Offers, copies: list[Copy], rated: list[Version]) -> Holdings:
+    reader: Reader | None = getattr(user, "reader", None)
     return Holdings(
-        set(offers),
-        dict(Loan.objects.open().filter(item_id__among=lent).values_list("item_id", "due_on")),
+        {*offers, *(copy.pk for copy in copies if _circulates(copy) and copy.manifestation_id in offers)},
+        dict(_due_dates(copy.pk for copy in copies if copy.state_id == states.ON_LOAN)),
         _waiting(offers),
-        _ratings(rated, reader),
+        _ratings([version.record.pk for version in rated], reader),
         bool(reader and reader.expires_on and may(user, "rate")),
     )
 
@@ -84,21 +121,46 @@ def _allows_holds(rules: Rules, type_code: str | None) -> bool:
     return is_offered and any(rule.allows_loans and rule.allows_holds for rule in fitting)
 
 
-def _waiting(offers: dict[int, set[tuple[str, str]]]) -> int:
-    holds = Hold.objects.waiting().filter(target_id__among=list(offers))
+@prepared
+def _waiting_holds(ids: list[int]) -> Any:
+    """Each with the record that it waits for, which for a copy is its edition."""
+    holds = Hold.objects.waiting().order_by()
+    copies = public_copies(ids).filter(is_lendable=True).exclude(state=states.LOST)
+    on_copies = holds.filter(target__in=copies.values("pk")).values_list(
+        "pk", F("target__as_item__manifestation")
+    )
+    return holds.filter(target_id__among=ids).values_list("pk", "target_id").union(on_copies, all=True)
+
+
+def _waiting(offers: Offers) -> int:
+    if not (targets := dict(_waiting_holds(offers))):
+        return 0
+    holds = Hold.objects.filter(id__among=targets).values_list("pk", "reader_id", "languages", "types")
     return len(
         {
-            hold.reader_id
-            for hold in holds
-            for language, code in offers[hold.target_id]
-            if language in (hold.languages or [language]) and code in (hold.types or [code])
+            reader
+            for pk, reader, languages, types in holds
+            for language, code in offers[targets[pk]]
+            if language in (languages or [language]) and code in (types or [code])
         }
     )
 
 
-def _ratings(versions: list[Version], reader: Reader | None) -> dict[int, dict[str, Any]]:
-    figures: dict[str, Any] = {"average": Avg("stars"), "count": Count("pk")}
-    if reader:
-        figures["own"] = Max("stars", filter=Q(reader=reader))
-    rows = Rating.objects.filter(expression__in=[version.record.pk for version in versions])
-    return {row["expression"]: dict(row) for row in rows.values("expression").annotate(**figures)}
+@prepared
+def _stars(versions: list[int]) -> Any:
+    rows = Rating.objects.filter(expression_id__among=versions).values_list("expression_id")
+    return rows.annotate(total=Sum("stars"), count=Count("pk"))
+
+
+def _figures(total: int, count: int) -> dict[str, Any]:
+    return {"total": total, "count": count, "average": total / count}
+
+
+def _ratings(versions: list[int], reader: Reader | None) -> dict[int, dict[str, Any]]:
+    ratings = {version: _figures(total, count) for version, total, count in _stars(versions)}
+    if reader and ratings:
+        for version, stars in reader.ratings.filter(expression__in=ratings).values_list(
+            "expression", "stars"
+        ):
+            ratings[version]["own"] = stars
+    return ratings

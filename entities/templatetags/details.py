@@ -5,10 +5,12 @@ from typing import Any
 
 from django import template
 from django.core.paginator import Page
+from django.db.models import TextField, Value
 
 from entities import addresses
 from entities.attributes import definitions
-from entities.models import Entity
+from entities.models import Entity, EntityDate, Identifier, Link, Name, Note
+from entities.prepared import prepared
 
 register = template.Library()
 register.filter("is_web_address", addresses.is_web_address)
@@ -17,24 +19,42 @@ register.filter("as_printed", addresses.as_printed)
 
 # These are about the record, not about its subject.
 STAFF_NOTES = ["note.editorial", "note.change"]
+NAMES, DATES, NOTES, IDENTIFIERS, LINKS = range(5)
+
+
+@prepared
+def _details(ids: list[int]) -> Any:
+    """Five tables in one query: the table's number, the row's id, its type, two texts and a truth."""
+    no_text, no_truth = Value("", TextField()), Value(False)
+    tables: list[tuple[Any, ...]] = [
+        (Name.objects.exclude(type="name.hidden_term"), "type_id", "text", no_text, no_truth),
+        (EntityDate.objects.all(), "type_id", "date_text", no_text, no_truth),
+        (Note.objects.exclude(type__in=STAFF_NOTES), "type_id", "text", no_text, no_truth),
+        (Identifier.objects.all(), "scheme_id", "value", "qualifier", "is_valid"),
+        (Link.objects.all(), "availability_id", "url", "text", "is_resource"),
+    ]
+    first, *others = (
+        rows.filter(entity_id__among=ids).order_by().values_list(Value(number), "id", *columns)
+        for number, (rows, *columns) in enumerate(tables)
+    )
+    return first.union(*others, all=True)
 
 
 @register.inclusion_tag("entities/details.html")
 def details(entity: Entity, shown_name: str = "", shown_note: str = "") -> dict[str, Any]:
     """Rows of a `<dl>`, without the name and the note that the page already shows."""
-    names = entity.names.select_related("type").exclude(text__in=[shown_name, entity.label])
-    names = names.exclude(type="name.hidden_term")
-    notes = entity.notes.select_related("type").exclude(type__in=STAFF_NOTES).exclude(text=shown_note)
-    pairs = [
-        *((name.type.label, name.text) for name in names),
-        *((date.type.label, date.date_text) for date in entity.dates.select_related("type")),
-        *((note.type.label, note.text) for note in notes),
-    ]
-    return {
-        "rows": _by_label(pairs),
-        "identifiers": entity.identifiers.select_related("scheme"),
-        "links": entity.links.all(),
-    }
+    shown = {(NAMES, shown_name), (NAMES, entity.label), (NOTES, shown_note)}
+    rows = [row for row in sorted(_details([entity.pk])) if (row[0], row[3]) not in shown]
+    terms = definitions().terms if rows else {}
+    pairs, identifiers, links = [], [], []
+    for table, _pk, code, text, addition, truth in rows:
+        if table == IDENTIFIERS:
+            identifiers.append(Identifier(scheme=terms[code], value=text, qualifier=addition, is_valid=truth))
+        elif table == LINKS:
+            links.append(Link(url=text, text=addition, is_resource=truth))
+        else:
+            pairs.append((terms[code].label, text))
+    return {"rows": _by_label(pairs), "identifiers": identifiers, "links": links}
 
 
 @register.inclusion_tag("entities/attributes.html")

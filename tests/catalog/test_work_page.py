@@ -2,6 +2,7 @@ import pytest
 
 from agents.models import Agent
 from catalog.models import Manifestation, Work
+from circulation.models import Rating
 from concepts.genres import UNCLASSIFIED
 from concepts.models import Concept
 from entities.models import Identifier, Link, Name, Note
@@ -89,7 +90,7 @@ def test_only_web_addresses_become_links(client, work, edition):
     for target in (work, edition):
         page = read(client, target)
         assert texts(page, VERDICT) == ["Available online"]
-        assert set(page.xpath("//a/@href[contains(., ':')]")) == {"https://example.org/book"}
+        assert set(page.xpath("//main//a/@href[contains(., ':')]")) == {"https://example.org/book"}
 
 
 def test_an_edition_stands_in_for_a_missing_creator_and_summary(client, work):
@@ -142,19 +143,60 @@ def test_stored_text_stays_text(client):
         Note.objects.create(entity=entity, text=markup)
     for target in ("/", f"/search/?q={markup}", work, edition, agent, topic):
         page = read(client, target)
-        assert not page.xpath("//script")
+        assert not page.xpath("//script[not(@src or @type='application/ld+json')]")
         assert markup in page.text_content()
 
 
-def test_200_editions_fold_away_and_cost_no_more_queries(client, work, edition):
+def test_200_editions_cost_no_more_queries_and_are_all_a_link_away(client, work, edition):
     copy(edition)
     few = queries(client, work)
     for year in range(1801, 2000):
         copy(Manifestation.objects.create(label="A", expression=edition.expression, date_text=str(year)))
-    assert queries(client, work) == few <= 32
+    assert queries(client, work) == few <= 40
     page = read(client, work)
-    assert texts(page, "//h4[not(ancestor::details)]") == ["1999", "1998", "1997", "1996"]
-    assert texts(page, "//summary") == ["196 more editions"]
+    assert texts(page, "//h4") == ["1999", "1998", "1997", "1996", "1995", "1994"]
+    assert texts(page, VERDICT) == ["200 copies to borrow"]
+    [everything] = page.xpath("//a[. = 'Show all 200 editions']/@href")
+    assert texts(read(client, f"{everything}&page=10"), "//h4") == [
+        str(year) for year in range(1820, 1800, -1)
+    ]
+
+
+def test_editions_are_filtered_by_language_and_availability(client, work):
+    for year, language in enumerate(["cze", "eng", "fre", "ger", "pol", "spa", "spa"], 2001):
+        last = book("A", language, work, date_text=str(year))
+    copy(last)
+    page = read(client, work)
+    assert texts(page, "//section[@class='version']/h3") == [
+        "English",
+        "German",
+        "Czech",
+        "French",
+        "Polish",
+        "Spanish",
+    ]
+    [spanish] = page.xpath("//ul[contains(@class, 'languages')]//a[contains(., 'Spanish')]/@href")
+    assert texts(read(client, spanish), "//h4") == ["2007", "2006"]
+    assert texts(read(client, f"{spanish}&available=1"), "//h4") == ["2007"]
+    assert "No edition fits" in read(client, f"/id/{work.pk}?editions&language=%00&page=x").text_content()
+    own_section = client.get(last.expression.get_absolute_url()).url.partition("#")[0]
+    assert texts(read(client, own_section), "//h4") == ["2007"]
+
+
+def test_the_header_sums_up_the_ratings_of_all_versions(client, work, edition):
+    other = book("A", "ger", work)
+    for rated, stars in [(edition, 5), (edition, 5), (edition, 4), (other, 2)]:
+        Rating.objects.create(expression=rated.expression, stars=stars)
+    assert texts(read(client, work), "//header/p[@class='small']") == ["★ 4 out of 5, from 4 ratings"]
+
+
+def test_works_on_the_same_subject_are_offered(client, work, edition):
+    war, other = named(Concept, "war"), book("Na západní frontě klid").expression.work
+    book("Kuchařka")
+    for one in (work, other):
+        relate(one, "has_subject", war)
+    read(client, "/search/?q=war")  # builds the index
+    assert read(client, work).xpath("//section[@class='similar']//a/@href") == [f"/id/{other.pk}"]
 
 
 def test_500_copies_of_a_serial_are_paged_newest_first(client, work, edition):

@@ -13,14 +13,14 @@ def test_a_reader_finds_a_book_and_follows_its_links(page, sample):
     page.locator("[role=search] [name=q]").fill("bozska komedie")
     page.keyboard.press("Enter")
     check(page, "bozska komedie")
-    page.get_by_role("link", name="Božská komedie", exact=True).click()
+    page.get_by_role("link", name="Božská komedie", exact=True).first.click()
     check(page, "Božská komedie")
     expect(page.locator("#availability h2")).to_contain_text("k půjčení")
 
     page.get_by_role("link", name="Praha: Academia, 2009").click()
     expect(page.locator("#copies tbody tr")).to_have_count(4)
     check(page, "Božská komedie")
-    page.get_by_role("link", name="Vladimír Mikeš").click()
+    page.get_by_role("link", name="Vladimír Mikeš").first.click()
     check(page, "Vladimír Mikeš")
 
     page.goto(f"/id/{sample['eposy']}")

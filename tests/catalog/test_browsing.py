@@ -149,6 +149,7 @@ def test_a_work_arrives_once_with_its_newest_edition(client, monkeypatch):
     first = read(client, "/browse/new/")
     second = read(client, "/browse/new/" + first.xpath("//a[@rel='next']/@href")[0])
     assert [texts(page, "//h3") for page in (first, second)] == [["Old", "New"], ["Middle"]]
+    assert first.xpath("//h3/a/@href")[0] == old.get_absolute_url()
 
     Policy.objects.update_or_create(pk=1, defaults={"name": "Knihy & my"})
     feed = etree.fromstring(client.get("/browse/new/feed.atom").content)

@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from entities.log.tables import do_not_log
 from entities.merging import merging
+from entities.prepared import prepared
 
 THUMBNAIL, LARGE = "thumbnail", "large"
 
@@ -51,10 +52,14 @@ def cover_url(digest: str, size: str = THUMBNAIL) -> str:
     return f"/covers/{digest}-{size}.jpg"  # reverse() is slow in long lists
 
 
-def cover_urls(edition_ids: Collection[int], size: str = THUMBNAIL) -> dict[int, str]:
-    """For those of the editions that have a cover."""
-    rows = Cover.objects.filter(manifestation__in=edition_ids).values_list("manifestation_id", "digest")
-    return {edition: cover_url(digest, size) for edition, digest in rows}
+@prepared
+def _digests(editions: list[int]) -> Any:
+    return Cover.objects.filter(manifestation_id__among=editions).values_list("manifestation_id", "digest")
+
+
+def cover_urls(edition_ids: Collection[int]) -> dict[int, str]:
+    """Thumbnails of those of the editions that have a cover."""
+    return {edition: cover_url(digest) for edition, digest in _digests(edition_ids)}
 
 
 @receiver(merging)

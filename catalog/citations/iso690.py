@@ -46,7 +46,7 @@ def _closed(text: str) -> str:
 def _listed(names: list[str], separator: str) -> str:
     if len(names) > MOST_NAMES:
         return f"{separator.join(names[:MOST_NAMES])} et al."
-    last = f" {pgettext('citation', 'and')} "
+    last = " " + pgettext("citation", "and") + " "
     return last.join(filter(None, [separator.join(names[:-1]), *names[-1:]]))
 
 
@@ -55,7 +55,8 @@ def _lead(source: Source) -> str:
     names = _listed([Party(one.surname.upper(), one.forenames).inverted for one in parties], "; ")
     if source.creators or not parties:
         return names
-    return f"{names} ({pgettext('citation', 'eds.') if parties[1:] else 'ed.'})"
+    role = pgettext("citation", "eds.") if parties[1:] else "ed."
+    return f"{names} ({role})"
 
 
 def _description(source: Source) -> Iterator[str]:

@@ -42,7 +42,7 @@ class Copy(NamedTuple):
 
 @prepared
 def _copies(editions: list[int]) -> Any:
-    joined = ["branch__code", "branch__name", label_of("state")]
+    joined: list[Any] = ["branch__code", "branch__name", label_of("state")]
     return public_copies(editions).order_by("branch_id", "pk").values_list(*Copy._fields[:-3], *joined)
 
 

@@ -14,6 +14,7 @@ from entities.paging import page_of
 MOST_VERSIONS = 6
 MOST_EDITIONS = 6
 EDITIONS_ON_A_PAGE = 20
+NO_EDITION: list[Edition | None] = [None]  # a version that has none is listed too
 ALL = "editions"  # the parameter that turns a work's page into the list
 
 
@@ -80,7 +81,7 @@ def list_context(request: HttpRequest, work: Outline) -> dict[str, Any]:
         for version in work.versions
         if only in {"", str(version.record.pk)}
         and (not language or any(one.code == language for one in version.languages))
-        for edition in version.editions or [None]
+        for edition in version.editions or NO_EDITION
         if not is_free or (edition and edition.stock.lendable)
     ]
     page = page_of(request, rows, EDITIONS_ON_A_PAGE)

@@ -57,7 +57,7 @@ class Metadata(NamedTuple):
 def work_metadata(context: dict[str, Any]) -> Metadata:
     """Of the editions, only those on the page."""
     work: Outline = context["work"]
-    data = _work(work) | {
+    data: Data = _work(work) | {
         "alternateName": work.original_title,
         "description": context["summary"],
         "image": _image(work.cover),
@@ -79,14 +79,14 @@ def work_metadata(context: dict[str, Any]) -> Metadata:
 def edition_metadata(
     work: Outline, version: Version, edition: Edition, source: Source, summary: str
 ) -> Metadata:
-    data = _edition(version, edition) | {
+    data: Data = _edition(version, edition) | {
         "alternativeHeadline": source.subtitle,
         "description": summary,
         "inLanguage": _languages(source.languages),
         "exampleOfWork": _work(work),
     }
     data |= _agents([*work.credits, *version.credits, *edition.credits], data["@type"])
-    if (scheme := NUMBERS_BY_TYPE.get(data["@type"])) in source.numbers:
+    if (scheme := NUMBERS_BY_TYPE.get(data["@type"], "")) in source.numbers:
         data[scheme.lower()] = source.numbers[scheme]
     data["identifier"] = [
         {"@type": "PropertyValue", "propertyID": name, "value": value}

@@ -17,7 +17,7 @@ from catalog.pages.copies import Copy
 from catalog.pages.editions import Section
 from catalog.pages.outline import NO_LANGUAGE, Edition, Outline, Version
 from circulation import states
-from circulation.models import Hold, Loan, Rating, Reader
+from circulation.models import Hold, HoldState, Loan, Rating, Reader
 from circulation.operations import may
 from circulation.rules import Rules
 from entities.prepared import prepared
@@ -124,7 +124,8 @@ def _allows_holds(rules: Rules, type_code: str | None) -> bool:
 @prepared
 def _waiting_holds(ids: list[int]) -> Any:
     """Each with the record that it waits for, which for a copy is its edition."""
-    holds = Hold.objects.waiting().order_by()
+    # Asked for one state, SQLite would walk all waiting holds instead of those of these records.
+    holds = Hold.objects.exclude(state__in=set(HoldState.values) - {HoldState.WAITING}).order_by()
     copies = public_copies(ids).filter(is_lendable=True).exclude(state=states.LOST)
     on_copies = holds.filter(target__in=copies.values("pk")).values_list(
         "pk", F("target__as_item__manifestation")

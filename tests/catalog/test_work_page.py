@@ -79,7 +79,7 @@ def test_what_is_for_staff_stays_hidden(client, work, edition):
     copy(edition, shelf_mark="SECRET", state_id="withdrawn")
     relate(work, "has_genre", named(Concept, UNCLASSIFIED, entity_class_id="genre"))
     for page in (work, edition):
-        text = read(client, page).text_content()
+        [text] = texts(read(client, page), "//main")
         assert "SHOWN" in text
         assert not [word for word in ("SECRET", "987", UNCLASSIFIED, "Genres") if word in text]
 
@@ -152,7 +152,7 @@ def test_200_editions_cost_no_more_queries_and_are_all_a_link_away(client, work,
     few = queries(client, work)
     for year in range(1801, 2000):
         copy(Manifestation.objects.create(label="A", expression=edition.expression, date_text=str(year)))
-    assert queries(client, work) == few <= 40
+    assert queries(client, work) == few <= 32
     page = read(client, work)
     assert texts(page, "//h4") == ["1999", "1998", "1997", "1996", "1995", "1994"]
     assert texts(page, VERDICT) == ["200 copies to borrow"]

@@ -2,6 +2,7 @@ from io import BytesIO
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from lxml import html
 from PIL import Image
 
 from catalog.covers import cover_urls
@@ -67,6 +68,7 @@ def test_what_is_no_fit_picture_is_refused_with_its_cause(data, cause):
 def test_the_form_says_why_it_refuses(admin_client):
     response = submit(admin_client, Manifestation, book("Krakatit").pk, cover=upload(b"%PDF-1.4"))
     assert errors(response) == ["The file is not a JPEG, PNG, WebP or GIF picture."]
+    assert html.fromstring(response.text).xpath("//input[@name='cover' and not(@disabled)]")
 
 
 @pytest.mark.parametrize(

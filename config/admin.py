@@ -4,7 +4,6 @@ from typing import Any
 
 from django.contrib import admin
 from django.http import HttpRequest, HttpResponse
-from django.utils import timezone
 
 from config.start_page import start_page, ways
 
@@ -41,12 +40,8 @@ def _refile(apps: list[Any]) -> None:
 
 
 def has_permission(request: HttpRequest) -> bool:
-    """An employee who has left is shut out. A superuser never is, so that somebody can undo a mistake."""
     user: Any = request.user
-    if not admin.AdminSite.has_permission(admin.site, request):
-        return False
-    left_on = None if user.is_superuser or not hasattr(user, "employee") else user.employee.left_on
-    return left_on is None or left_on >= timezone.localdate()
+    return admin.AdminSite.has_permission(admin.site, request) and not user.has_left
 
 
 def each_context(request: HttpRequest) -> dict[str, Any]:

@@ -14,6 +14,7 @@ urlpatterns = [
     path("", include("relations.urls")),
     path("", include("circulation.urls")),
     path("", include("users.urls")),
+    path("api/", include("config.api")),
     path("language/", include("django.conf.urls.i18n")),
     path("admin/copy/", include("exchange.sru.urls")),
     path("admin/add/", include("catalog.workbench.adding_urls")),

@@ -9,6 +9,7 @@ from django.dispatch import Signal, receiver
 from django.utils import timezone
 
 from entities.batches import among
+from entities.deletions import note_deleted
 from entities.models import Entity, EntityDate, EntityLanguage, Identifier, Kind, Link, Name, Note
 from entities.text import match_key, sort_key
 
@@ -72,6 +73,7 @@ def _name_after_label(entity: Entity) -> None:
 
 @receiver(post_delete, sender=Entity)
 def _entity_deleted(instance: Entity, **kwargs: Any) -> None:
+    note_deleted([(instance.pk, instance.kind)])
     changed.send(Entity, ids=[instance.pk], renamed=False)
 
 

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.core.exceptions import ValidationError
 
 
@@ -9,6 +11,11 @@ class Refused(ValidationError):
 
     def __init__(self, code: str, message: str) -> None:
         super().__init__(message, code=code)
+
+    @property
+    def details(self) -> dict[str, Any]:
+        """What more a program is told."""
+        return {}
 
     def __str__(self) -> str:
         return str(self.message)

@@ -14,8 +14,14 @@ Captioner = Callable[[Collection[Entity]], dict[int, str]]
 views: dict[str, View] = {}
 # For kinds that readers know by something other than their preferred name.
 captioners: dict[str, Captioner] = {}
+# Given a request, an entity's id and the route's usual media type: its answer, if another type is asked for.
+formats: list[Callable[[HttpRequest, int, str], HttpResponse | None]] = []
 # For classes whose names people say otherwise than a catalogue writes them.
 spoken_forms: dict[str, Callable[[str], str]] = {}
+
+
+def in_another_format(request: HttpRequest, pk: int, usual: str) -> HttpResponse | None:
+    return next(filter(None, (answer(request, pk, usual) for answer in formats)), None)
 
 
 def preferred_names(ids: Collection[int]) -> dict[int, str]:

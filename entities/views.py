@@ -1,5 +1,6 @@
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponsePermanentRedirect
 from django.shortcuts import get_object_or_404
+from django.utils.cache import patch_vary_headers
 
 from entities import pages
 from entities.models import Entity, Redirect
@@ -14,4 +15,6 @@ def entity_page(request: HttpRequest, digits: str) -> HttpResponse:
         return HttpResponsePermanentRedirect(merged.target.get_absolute_url())
     if kind not in pages.views:
         raise Http404
-    return pages.views[kind](request, pk)
+    response = pages.in_another_format(request, pk, "text/html") or pages.views[kind](request, pk)
+    patch_vary_headers(response, ["Accept"])
+    return response

@@ -8,11 +8,12 @@ from concepts.models import Concept
 from entities.admin import EntityForm
 from entities.admin.pickers import SeveralField
 from entities.models import EntityClass
-from relations.models import Relation
+from relations.editing import AUTHORS, GENRES
 
 AUTHOR_OF = "author_of"
 HAS_GENRE = "has_genre"
 GENRE = "genre"
+LISTS = {"authors": AUTHORS, "genres": GENRES}
 
 
 class WorkForm(EntityForm):
@@ -30,23 +31,10 @@ class WorkForm(EntityForm):
         field.queryset = Concept.objects.filter(Q(entity_class__in=classes) | Q(pk__in=stated))
 
     def stored_lists(self) -> dict[str, QuerySet[Any, Any]]:
-        return super().stored_lists() | {
-            "authors": self._relations(AUTHOR_OF, "object").values_list("subject", flat=True),
-            "genres": self._relations(HAS_GENRE, "subject").values_list("object", flat=True),
-        }
+        return super().stored_lists() | {name: one.stored(self.instance.pk) for name, one in LISTS.items()}
 
     def save_lists(self) -> None:
         super().save_lists()
-        self._relate(self.changed_list("authors"), AUTHOR_OF, near="object", far="subject")
-        self._relate(self.changed_list("genres"), HAS_GENRE, near="subject", far="object")
-
-    def _relations(self, code: str, near: str) -> QuerySet[Relation]:
-        return Relation.objects.filter(type=code, **{near: self.instance.pk}).order_by("position", "pk")
-
-    def _relate(self, chosen: list[int] | None, code: str, *, near: str, far: str) -> None:
-        if chosen is None:
-            return
-        self._relations(code, near).exclude(**{f"{far}__in": chosen}).delete()
-        for position, other in enumerate(chosen):
-            ends: dict[str, Any] = {f"{near}_id": self.instance.pk, f"{far}_id": other}
-            Relation.objects.update_or_create(type_id=code, defaults={"position": position}, **ends)
+        for name, related in LISTS.items():
+            if (chosen := self.changed_list(name)) is not None:
+                related.replace(self.instance.pk, chosen)

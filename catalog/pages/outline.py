@@ -126,6 +126,18 @@ class Outline:
     def colour(self) -> int:
         return cover_colour(self.record.label)
 
+    @property
+    def url(self) -> str:
+        return self.record.get_absolute_url()
+
+    @property
+    def edition_count(self) -> int:
+        return len(self.editions)
+
+    @property
+    def date(self) -> str:
+        return self.editions[0].record.date_text if self.editions else ""
+
 
 def cover_colour(original_title: str) -> int:
     return crc32(original_title.encode()) % COVER_COLOURS

@@ -7,7 +7,8 @@ from django.utils.translation import gettext_lazy as _
 
 from entities.admin.attributes import AttributesForm
 from entities.admin.pickers import SeveralField
-from entities.models import EntityClass, EntityLanguage, Language, Term
+from entities.editing import set_languages
+from entities.models import EntityClass, Language, Term
 
 
 def with_standard_term(entity_class: EntityClass) -> str:
@@ -49,6 +50,4 @@ class EntityForm(AttributesForm):
 
     def save_lists(self) -> None:
         if (languages := self.changed_list("in_languages")) is not None:
-            self.instance.language_rows.all().delete()
-            for code in languages:
-                EntityLanguage.objects.create(entity_id=self.instance.pk, language_id=code)
+            set_languages(self.instance, languages)

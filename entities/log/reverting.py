@@ -11,13 +11,15 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from entities import revision
+from entities.batches import among
 from entities.changes import touch
 from entities.checks import as_one_change
+from entities.deletions import note_deleted, note_restored
 from entities.errors import Refused
 from entities.locks import lock
 from entities.log.context import changing, current
 from entities.log.tables import Table, logged_tables
-from entities.models import Change, TreeNode
+from entities.models import Change, Entity, TreeNode
 from entities.trees import renumber
 
 # Sent with `changes` once they are taken back, for checks that may still refuse.
@@ -81,6 +83,9 @@ def _announce(changes: Sequence[Change], tables: set[Any]) -> None:
         entities |= {(change.old or {}).get(column) for column in logged_tables()[change.table].owners} - {
             None
         }
+    rows = [change for change in changes if change.table == Entity._meta.db_table]
+    note_deleted((int(row.row), row.new["kind"]) for row in rows if row.new and not row.old)
+    note_restored(among(Entity.objects.all(), "pk", entities).values_list("pk", flat=True))
     touch(entities, renamed=True)
     reverted.send(Change, changes=changes, entities=entities)
 

@@ -19,7 +19,9 @@ _options: dict[str, dict[str, Any] | None] = dict.fromkeys(
     [
         "auth.permission",
         "users.setuplink",
+        "users.token",
         "entities.change",
+        "entities.deletion",
         "entities.importbatch",
         "entities.revision",
         "entities.shippedrow",

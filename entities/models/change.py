@@ -32,6 +32,7 @@ class Change(models.Model):
         ADMIN = "admin", _("administration")
         DESK = "desk", _("lending desk")
         READER = "reader", _("reader's account")
+        API = "api", _("API")
         IMPORT = "import", _("import")
         SYSTEM = "system", _("the system")
 

@@ -12,6 +12,8 @@ from entities.models.vocabulary import UNDETERMINED, Language, term_field
 from entities.text import KEY_LENGTH, match_key
 
 LINK_SCHEMES = ["http", "https", "ftp"]
+# These are about the record, not about its subject, and are not public.
+STAFF_NOTES = ["note.editorial", "note.change"]
 
 
 def _language_field(label: Any = None, **options: Any) -> Any:

@@ -94,7 +94,15 @@ class Entity(Dated):
     class Meta:
         verbose_name = _("entity")
         verbose_name_plural = _("entities")
-        indexes = [models.Index(fields=["kind", "sort_key"], name="entity_alphabet")]
+        indexes = [
+            models.Index(fields=["kind", "sort_key"], name="entity_alphabet"),
+            models.Index(
+                fields=["kind", "entity_class", "sort_key"],
+                condition=models.Q(kind="concept"),
+                name="concept_alphabet",
+            ),
+            models.Index(fields=["updated_at", "id"], name="entity_change_time"),
+        ]
 
     def __str__(self) -> str:
         return f"{self.label} ({self.date_text})" if self.date_text else self.label
@@ -138,3 +146,14 @@ class Redirect(models.Model):
 
     old_id = models.BigIntegerField(primary_key=True)
     target = models.ForeignKey(Entity, models.CASCADE, related_name="redirects")
+
+
+class Deletion(models.Model):
+    """An entity that was deleted, or merged into another."""
+
+    id = models.BigIntegerField(primary_key=True)
+    kind = models.CharField(max_length=20, choices=Kind)
+    deleted_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        indexes = [models.Index(fields=["deleted_at", "id"], name="deletion_time")]

@@ -10,6 +10,7 @@ from django.db.models import TextField, Value
 from entities import addresses
 from entities.attributes import definitions
 from entities.models import Entity, EntityDate, Identifier, Link, Name, Note
+from entities.models.details import STAFF_NOTES
 from entities.prepared import prepared
 
 register = template.Library()
@@ -17,8 +18,6 @@ register.filter("is_web_address", addresses.is_web_address)
 register.filter("address", addresses.address_of)
 register.filter("as_printed", addresses.as_printed)
 
-# These are about the record, not about its subject.
-STAFF_NOTES = ["note.editorial", "note.change"]
 NAMES, DATES, NOTES, IDENTIFIERS, LINKS = range(5)
 
 

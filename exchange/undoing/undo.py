@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from entities.batches import among, in_batches, rows_where
 from entities.changes import changed
+from entities.deletions import note_deleted
 from entities.errors import Refused
 from entities.locks import lock
 from entities.log.context import changing, unlogged
@@ -147,6 +148,7 @@ class _Undo:
         for here, there in (("subject_id", "object_id"), ("object_id", "subject_id")):
             neighbours |= {row[0] for row in rows_where(Relation.objects.all(), here, ids, there)}
         neighbours = {pk for pk in neighbours if pk not in self.own or pk in self.spared.reasons}
+        note_deleted(rows_where(Entity.objects.all(), "pk", ids, "pk", "kind"))
         with unlogged():
             _delete(Entity, ids)
         among(Entity.objects.all(), "pk", neighbours).update(updated_at=timezone.now())

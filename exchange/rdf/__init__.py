@@ -1,0 +1,1 @@
+"""Linked data: database -> statements -> vocabulary mapping -> serializer, and the way back."""

@@ -11,13 +11,12 @@ from math import log2
 from catalog.finding import offers
 from catalog.finding.sources import EditionRow, Sources
 from catalog.models import Expression, Item, Manifestation
-from concepts.genres import UNCLASSIFIED
 from entities.batches import rows_where
 from entities.models import Kind
 from entities.models.entity import INTERFACE_LANGUAGES
 from entities.text import sort_key
 from relations.models import Relation
-from relations.subjects import GENRE, SUBJECT_TYPES
+from relations.subjects import GENRE, SUBJECT_TYPES, UNCLASSIFIED
 from search import documents
 from search.documents import Document
 

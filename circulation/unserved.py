@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from catalog.workbench.moving import unserved_holds
+from catalog.workbench.stranding import unserved_holds
 from circulation.demand import copies_under, serves
 from circulation.models import Hold
 from circulation.rules import Rules

@@ -12,12 +12,19 @@ from entities.api.resources import router
 RESOURCES = [
     "catalog.api.search",
     "catalog.api.levels",
+    "catalog.api.workbench",
     "agents.api",
     "concepts.api",
     "relations.api",
     "entities.api.vocabulary",
     "entities.api.feeds",
+    "entities.api.log",
     "entities.api.tokens",
+    "circulation.api.readers",
+    "circulation.api.loans",
+    "circulation.api.holds",
+    "circulation.api.money",
+    "exchange.api",
 ]
 for name in RESOURCES:
     import_module(name)

@@ -13,6 +13,7 @@ from entities.models.entity import user_language
 from entities.text import sort_key
 from relations.models import Relation, RelationType
 from relations.phrases import plain_phrase
+from relations.subjects import UNCLASSIFIED
 
 MOST_SHOWN = 24
 MOST_IN_A_GROUP = 12
@@ -110,6 +111,7 @@ def _members(sources: list[Source]) -> dict[str, list[int]]:
     first, *rest = (
         Entity.objects.filter(pk__in=source.ids[: MOST_COUNTED + 1])
         .exclude(kind=Kind.ITEM)
+        .exclude(kind=Kind.CONCEPT, label=UNCLASSIFIED)
         .values_list(Value(number), "kind", "sort_key", "first_year", "pk")
         for number, source in enumerate(sources)
     )

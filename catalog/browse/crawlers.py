@@ -10,8 +10,8 @@ from django.urls import reverse
 from django.views.decorators.cache import cache_control
 from lxml import etree
 
-from concepts.genres import UNCLASSIFIED
 from entities.models import Entity, Kind
+from relations.subjects import UNCLASSIFIED
 
 IDS_IN_A_PART = 10_000
 NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"

@@ -8,11 +8,10 @@ from catalog.browse.alphabet import LETTERS
 from catalog.browse.arrivals import newest, recent_works
 from catalog.browse.lists import works_of_genre
 from catalog.models import Work
-from concepts.genres import UNCLASSIFIED
 from entities.models import Entity
 from entities.pages import captioned
 from relations.models import Level, Relation
-from relations.subjects import GENRE
+from relations.subjects import GENRE, UNCLASSIFIED
 
 ARRIVALS = 12
 CHIPS = 16

@@ -12,12 +12,11 @@ from catalog.browse.alphabet import LETTERS, Page, Rows, page_of
 from catalog.browse.arrivals import recent_works
 from catalog.models import Expression, Manifestation
 from catalog.pages.credits import credits_of, each_agent_once
-from concepts.genres import UNCLASSIFIED
 from entities.models import Entity, Kind
 from entities.pages import preferred_names
 from relations.models import Level, Relation
 from relations.ontology import ontology
-from relations.subjects import GENRE, SUBJECT
+from relations.subjects import GENRE, SUBJECT, UNCLASSIFIED
 
 NAMES_IN_A_BYLINE = 3
 

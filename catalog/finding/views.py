@@ -12,12 +12,12 @@ from catalog.finding.facets import FIELD_LABELS, Choice, Wording, entities_named
 from catalog.finding.hits import brief_hits, creators_of, full_hits
 from catalog.finding.results import EVERY_VALUE, find_works
 from catalog.models import Branch
-from concepts.genres import UNCLASSIFIED
 from entities.models import Kind
 from entities.pages import captions_by_id
 from entities.paging import asked_page
 from entities.text import sort_key
 from entities.vocabulary import labels
+from relations.subjects import UNCLASSIFIED
 from search.finder import Finder
 from search.matching import matching
 from search.query import current_finder, of_kind, quick_finder

@@ -2,12 +2,12 @@
 
 from collections.abc import Collection
 
-from concepts.genres import UNCLASSIFIED
 from concepts.models import Concept
 from entities.batches import among, grouped
 from entities.bulk import BulkWriter
 from entities.records import NameFact
 from relations.models import Relation
+from relations.subjects import UNCLASSIFIED
 
 
 def file_unclassified(writer: BulkWriter, works: Collection[int]) -> None:

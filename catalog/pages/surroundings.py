@@ -5,6 +5,7 @@ from django.db.models.functions import Coalesce
 from django.utils.translation import gettext as _
 
 from catalog.models import Expression, Manifestation
+from catalog.pages.editions import list_url
 from entities.models import Entity, Kind
 from entities.models.entity import user_language
 from relations import neighbourhood
@@ -17,7 +18,7 @@ def of_work(work: Entity) -> Surroundings:
     editions = Manifestation.objects.filter(expression__in=versions).values("pk")
     anthologies = Relation.objects.filter(subject__in=versions, type="embodied_in").values("object")
     return Surroundings(
-        {_("came out as"): editions, _("came out within"): anthologies}, versions, work.get_absolute_url()
+        {_("came out as"): editions, _("came out within"): anthologies}, versions, list_url(work.pk)
     )
 
 

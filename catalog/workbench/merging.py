@@ -13,7 +13,6 @@ from django.utils.translation import gettext as _
 from catalog.decisions import AbsorbedRecord, FormerSignature
 from catalog.grouping.expressions import Signature, stored_signatures
 from catalog.models import Expression, Manifestation, Work, WorkKey
-from concepts.genres import UNCLASSIFIED
 from entities.batches import rows_where
 from entities.checks import as_one_change
 from entities.errors import Refused
@@ -23,6 +22,7 @@ from entities.merging import merge, remember_heading
 from entities.models import Entity, EntityLanguage, KeptApart, Kind
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
+from relations.subjects import UNCLASSIFIED
 
 
 @dataclass
@@ -109,12 +109,14 @@ def _remember_signatures(expressions: list[Expression]) -> None:
     found = dict(stored_signatures({one.work_id for one in expressions}))
     for one in expressions:
         if not (signature := found[one.pk]).version:
-            FormerSignature.objects.get_or_create(
-                expression_id=one.pk,
-                type_code=signature.type,
-                languages=sorted(signature.languages),
-                makers=sorted(signature.makers),
-            )
+            values = {
+                "expression_id": one.pk,
+                "type_code": signature.type,
+                "languages": sorted(signature.languages),
+                "makers": sorted(signature.makers),
+            }
+            if not FormerSignature.objects.filter(**values).exists():  # merges may have brought several
+                FormerSignature.objects.create(**values)
 
 
 def is_empty(expression: Expression) -> bool:

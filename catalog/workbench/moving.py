@@ -1,6 +1,6 @@
 """Moves editions and expressions, and splits a record in two."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from django.db.models import Q
@@ -18,9 +18,6 @@ from entities.merging import keep_apart
 from entities.models import Entity, EntityLanguage, FormerHeading, Identifier, Kind, Name
 from relations.guard import recheck, touching
 from relations.models import Relation
-
-# Given records, each returns the open holds on them that no copy can serve: the hold's id and its title.
-unserved_holds: list[Callable[[Collection[int]], dict[int, str]]] = []
 
 NOT_COPIED = {"id", "entity_id", "label", "sort_key", "batch_id", "created_at", "updated_at", "notation"}
 
@@ -240,18 +237,3 @@ def _share_keys(old: int, new: int, works: list[int]) -> None:
         key.pk, key.creator_id = None, new
         key.save()
     pin(expression__work__in=works)
-
-
-def holds_without_copies(entity: Any) -> Callable[[], list[str]]:
-    """Call it before a change. What it returns then names each hold that has lost its copies."""
-    targets = [entity.pk]
-    for level in ("expression", "work"):
-        entity = getattr(entity, level, entity)
-        targets.append(entity.pk)
-    targets += Expression.objects.filter(work=targets[0]).values_list("pk", flat=True)
-
-    def unserved() -> dict[int, str]:
-        return {hold: title for find in unserved_holds for hold, title in find(targets).items()}
-
-    before = unserved()
-    return lambda: [title for hold, title in unserved().items() if hold not in before]

@@ -1,11 +1,9 @@
 """The pages for moving and splitting."""
 
-from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
 from django import forms
-from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.text import capfirst
@@ -14,6 +12,7 @@ from django.utils.translation import gettext as _
 from catalog.workbench import moving
 from catalog.workbench.merging import Outcome
 from catalog.workbench.merging_pages import RecordField, announce, card, page_of_record, record_for
+from catalog.workbench.stranding import minding_holds
 from entities.admin.finding import entity_matches
 from entities.admin.pages import admin_page, show
 from entities.admin.pickers import describe, dotted
@@ -25,15 +24,7 @@ PAGE_SIZE = 200
 
 
 def attempt(request: HttpRequest, entity: Any, change: Callable[[], Outcome]) -> Outcome:
-    """Refused if it would leave holds with no copy, until the cataloguer has seen that."""
-    with transaction.atomic():
-        stranded = moving.holds_without_copies(entity)
-        outcome = change()
-        if "despite_holds" not in request.POST and (titles := stranded()):
-            listed = ", ".join(f"{title} ({count}×)" for title, count in Counter(titles).items())
-            message = _("Nothing was changed yet, because these holds would be left with no copy: %(holds)s.")
-            raise Refused("strands_holds", message % {"holds": listed})
-    return outcome
+    return minding_holds(entity, change, despite_holds="despite_holds" in request.POST)
 
 
 @admin_page()

@@ -10,7 +10,6 @@ from stdnum import isbn
 from agents.models import Agent
 from catalog.models import Expression, Manifestation, Work
 from catalog.workbench.merging_pages import page_of_record
-from concepts.genres import UNCLASSIFIED
 from concepts.models import Concept
 from entities.admin.pages import admin_page, show
 from entities.admin.pickers import describe, dotted
@@ -19,6 +18,7 @@ from entities.models import Identifier
 from entities.paging import page_of
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
+from relations.subjects import UNCLASSIFIED
 
 PAGE_SIZE = 50
 ISBNS = Identifier.objects.filter(scheme="identifier.isbn")

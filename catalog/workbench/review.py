@@ -1,9 +1,14 @@
-"""What is still open in the review queue."""
+"""What is still open in the review queue, and its decisions."""
+
+from typing import Any
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from catalog.decisions import DOUBTS, Suggestion
 from catalog.models import Manifestation
+from catalog.workbench import merging, moving
+from catalog.workbench.stranding import minding_holds
+from entities.merging import keep_apart
 from entities.models import Entity, KeptApart
 
 
@@ -26,3 +31,25 @@ def open_suggestions() -> QuerySet[Suggestion]:
 
 def open_count() -> int:
     return open_suggestions().count()
+
+
+def records_of(entry: Suggestion) -> list[Any]:
+    return [merging.current(Entity(pk=pk)) for pk in (entry.one, entry.other)]
+
+
+def decide(entry: Suggestion, *, is_accepted: bool, despite_holds: bool) -> merging.Outcome:
+    """Accepting merges a pair, and splits off editions that are in doubt."""
+    one, other = records_of(entry)
+    if not entry.is_doubt and is_accepted:
+        return merging.merge_records(one, other, with_coinciding=False)
+    if entry.is_doubt:
+        work = one.expression.work
+        ids = list(moving.editions_of(work).filter(pk__in=entry.editions).values_list("pk", flat=True))
+        if is_accepted:
+            return minding_holds(work, lambda: moving.split_editions(work, ids), despite_holds=despite_holds)
+    with merging.deciding("") as outcome:
+        if entry.is_doubt:
+            merging.pin(pk__in=ids)
+        else:
+            keep_apart(one.pk, other.pk)
+    return outcome

@@ -11,16 +11,12 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from catalog.decisions import Suggestion
-from catalog.workbench import merging, moving
 from catalog.workbench.merging_pages import announce, card, may, merged_message
 from catalog.workbench.merging_preview import compare
-from catalog.workbench.moving_pages import attempt
-from catalog.workbench.review import open_count, open_suggestions
+from catalog.workbench.review import decide, open_count, open_suggestions, records_of
 from catalog.workbench.review_finding import look_again
 from entities.admin.pages import admin_page, show
 from entities.errors import Refused
-from entities.merging import keep_apart
-from entities.models import Entity
 
 EVIDENCE = {
     "same_name": gettext_lazy("They have the same name, and their dates do not conflict."),
@@ -38,33 +34,21 @@ EVIDENCE = {
 }
 
 
-def _records(entry: Suggestion) -> list[Any]:
-    return [merging.current(Entity(pk=pk)) for pk in (entry.one, entry.other)]
-
-
 def _number(text: str) -> int:
     return int(text) if text.isdecimal() and len(text) < 19 else 0
 
 
 def _decide(request: HttpRequest, entry: Suggestion, is_accepted: bool) -> None:
-    one, other = _records(entry)
+    one, other = records_of(entry)
     if not may(request, one.kind, "add", "change", "delete"):
         raise PermissionDenied
-    if entry.is_doubt:
-        work = one.expression.work
-        ids = list(moving.editions_of(work).filter(pk__in=entry.editions).values_list("pk", flat=True))
+    source = one.expression.work if entry.is_doubt else None
+    outcome = decide(entry, is_accepted=is_accepted, despite_holds="despite_holds" in request.POST)
     if not is_accepted:
-        with merging.deciding("") as outcome:
-            if entry.is_doubt:
-                merging.pin(pk__in=ids)
-            else:
-                keep_apart(one.pk, other.pk)
         text = _("Dismissed. It will not be proposed again.")
     elif entry.is_doubt:
-        outcome = attempt(request, work, lambda: moving.split_editions(work, ids))
-        text = _("“%(name)s” was split off from “%(source)s”.") % {"name": outcome.result, "source": work}
+        text = _("“%(name)s” was split off from “%(source)s”.") % {"name": outcome.result, "source": source}
     else:
-        outcome = merging.merge_records(one, other, with_coinciding=False)
         text = merged_message(one, other)
     announce(request, text, outcome.group)
 
@@ -90,7 +74,7 @@ def review_queue(request: HttpRequest) -> HttpResponse:
             refusal = error
     context: dict[str, Any] = {"refusal": refusal, "count": open_count()}
     if entry := open_suggestions().filter(pk__gte=start).first() or open_suggestions().first():
-        one, other = _records(entry)
+        one, other = records_of(entry)
         context |= {
             "entry": entry,
             "evidence": str(EVIDENCE[entry.reason]) % entry.evidence,

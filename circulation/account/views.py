@@ -123,5 +123,5 @@ def rate(visit: Visit, pk: str) -> HttpResponse:
             stars = {str(number): number for number in ratings.STARS}.get(answer, 0)
             ratings.rate(visit.reader, expression, stars, by=visit.by)
         if "in_account" not in visit.request.POST:
-            return redirect(f"{expression.work.get_absolute_url()}#version-{expression.pk}")
+            return redirect(expression.get_absolute_url())
     return visit.go_to("ratings")

@@ -11,8 +11,6 @@ from entities.api.problems import Problem
 from users.models import Token, User
 from users.tokens import valid_token
 
-VERBS = {"create": "add", "destroy": "delete"}
-
 
 class TokenAuthentication(authentication.TokenAuthentication):
     def authenticate_credentials(self, key: str) -> tuple[User, Token]:
@@ -43,4 +41,4 @@ class FollowsRoles(permissions.BasePermission):
     def has_permission(self, request: Request, view: Any) -> bool:
         if request.method in permissions.SAFE_METHODS:
             return view.is_public or has_model_permission(request.user, view.queryset.model, "view")
-        return has_model_permission(request.user, view.queryset.model, VERBS.get(view.action, "change"))
+        return has_model_permission(request.user, view.queryset.model, view.verbs.get(view.action, "change"))

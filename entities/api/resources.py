@@ -5,13 +5,14 @@ from collections.abc import Callable, Collection
 from hashlib import sha256
 from typing import Any
 
+from django.core.exceptions import PermissionDenied
 from django.http import HttpResponse
 from django.utils.cache import get_conditional_response, patch_cache_control, patch_vary_headers
 from django.utils.http import parse_etags
 from django.utils.translation import gettext as _
 from rest_framework import mixins, negotiation, parsers, routers, viewsets
 from rest_framework.exceptions import ParseError
-from rest_framework.permissions import SAFE_METHODS
+from rest_framework.permissions import SAFE_METHODS, IsAuthenticated
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -64,6 +65,10 @@ class JsonParser(parsers.JSONParser):
 
 class Resource(viewsets.GenericViewSet):
     is_public = False
+    # What is logged under this source cannot be reverted, as a loan cannot.
+    log_source = Change.Source.API_DESK
+    # The permission that an action needs, if not `change`.
+    verbs = {"create": "add", "destroy": "delete"}
     lookup_value_regex = ID
     orderings = {"id": "pk"}
     # For each action, the query parameters that it reads itself. Any that nothing reads is an error.
@@ -81,7 +86,8 @@ class Resource(viewsets.GenericViewSet):
         refuse_writing_with_a_read_only_token(request)
         self._refuse_unknown_parameters(request)
         if request.method not in SAFE_METHODS:
-            request.data  # noqa: B018  # a slow upload must not hold the database
+            if request.method != "DELETE":
+                request.data  # noqa: B018  # a slow upload must not hold the database
             setattr(self, method, self._as_one_change(getattr(self, method)))
 
     def options(self, request: Request, *args: Any, **kwargs: Any) -> Response:
@@ -102,7 +108,7 @@ class Resource(viewsets.GenericViewSet):
             user: Any = request.user
             # The log never names a reader as an author.
             is_reader = hasattr(user, "reader") and not (user.is_staff or hasattr(user, "employee"))
-            author = {} if is_reader else {"source": Change.Source.API, "user_id": user.pk}
+            author = {} if is_reader else {"source": self.log_source, "user_id": user.pk}
             with changing(**author), as_one_change():
                 self._check_if_match(request)
                 return handle(request, *args, **kwargs)
@@ -146,11 +152,28 @@ class Resource(viewsets.GenericViewSet):
         return response
 
 
+class Command(Resource):
+    """A POST that does something with records that it names. It checks the permissions for those itself."""
+
+    log_source = Change.Source.API
+    permission_classes = [IsAuthenticated]
+
+    def asked(self) -> dict[str, Any]:
+        user: Any = self.request.user
+        if user.has_left:
+            raise PermissionDenied
+        serializer = self.get_serializer(data=self.request.data)
+        serializer.is_valid(raise_exception=True)
+        return serializer.validated_data
+
+
 class ReadOnly(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource):
     pass
 
 
 class Editable(mixins.DestroyModelMixin, ReadOnly):
+    log_source = Change.Source.API
+
     def create(self, request: Request, *args: Any, **kwargs: Any) -> Response:
         serializer = self.get_serializer(data=request.data)
         serializer.is_valid(raise_exception=True)

@@ -25,7 +25,7 @@ from entities.trees import renumber
 # Sent with `changes` once they are taken back, for checks that may still refuse.
 reverted = Signal()
 
-REVERTIBLE_SOURCES = {Change.Source.ADMIN, Change.Source.SYSTEM}
+REVERTIBLE_SOURCES = {Change.Source.ADMIN, Change.Source.API, Change.Source.SYSTEM}
 
 
 def why_not_revertible(changes: Sequence[Change]) -> str:

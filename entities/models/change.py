@@ -33,6 +33,7 @@ class Change(models.Model):
         DESK = "desk", _("lending desk")
         READER = "reader", _("reader's account")
         API = "api", _("API")
+        API_DESK = "api_desk", _("circulation through the API")
         IMPORT = "import", _("import")
         SYSTEM = "system", _("the system")
 

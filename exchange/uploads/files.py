@@ -4,14 +4,19 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
 
+from entities.errors import Refused
 from exchange.uploads.models import Chunk, Job
 
 MEGABYTE = 1024 * 1024
 LARGEST_FILE = 200 * MEGABYTE
+ROOM_FOR_THE_FORM = 10_000
 CHUNK = MEGABYTE
 LONGEST_NAME = 200  # bytes; a file system takes 255
 
@@ -19,6 +24,29 @@ LONGEST_NAME = 200  # bytes; a file system takes 255
 def storable_name(name: str) -> str:
     name = "".join(one for one in name if one.isprintable() and one not in '/\\:*?"<>|')
     return name.encode()[-LONGEST_NAME:].decode(errors="ignore").strip(". ") or "upload"
+
+
+def too_large() -> str:
+    message = _(
+        "The file is larger than %(size)d MB. Split it, or have it imported with “bibliograf import”."
+    )
+    return message % {"size": LARGEST_FILE // MEGABYTE}
+
+
+def is_announced_too_large(request: Any) -> bool:
+    length = request.META.get("CONTENT_LENGTH") or ""
+    return length.isdecimal() and int(length) > LARGEST_FILE + ROOM_FOR_THE_FORM
+
+
+def new_job(file: Any, user: Any) -> Job:
+    name = storable_name(file.name)
+    if file.size > LARGEST_FILE:
+        raise Refused("too_large", too_large())
+    if not file.size:
+        raise Refused("empty_file", _("%(file)s is empty.") % {"file": name})
+    job = Job(user_id=user.pk, language=get_language() or "", file_name=name, size=file.size)
+    store(job, file)
+    return job
 
 
 def store(job: Job, file: UploadedFile) -> None:

@@ -6,7 +6,6 @@ from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse, StreamingHttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.http import content_disposition_header
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 
@@ -33,23 +32,14 @@ ENCODINGS = {
 }
 PER_PAGE = 50
 RECENT = 10
-ROOM_FOR_THE_FORM = 10_000
 SECONDS_TO_REFRESH = 2
-
-
-def _too_large() -> str:
-    message = _(
-        "The file is larger than %(size)d MB. Split it, or have it imported with “bibliograf import”."
-    )
-    return message % {"size": files.LARGEST_FILE // files.MEGABYTE}
 
 
 @admin_page(MAY_IMPORT, *MAY_READ)
 @csrf_exempt  # only until the size is known: the check of the token would read the whole body
 def upload(request: HttpRequest) -> HttpResponse:
-    length = request.META.get("CONTENT_LENGTH") or ""
-    if length.isdecimal() and int(length) > files.LARGEST_FILE + ROOM_FOR_THE_FORM:
-        return _upload_page(request, _too_large(), 413)
+    if files.is_announced_too_large(request):
+        return _upload_page(request, files.too_large(), 413)
     return _receive(request)
 
 
@@ -60,14 +50,10 @@ def _receive(request: HttpRequest) -> HttpResponse:
     file: Any = request.FILES.get("file")
     if file is None:
         return _upload_page(request, _("Choose a file first."), 400)
-    if file.size > files.LARGEST_FILE:
-        return _upload_page(request, _too_large(), 413)
-    name = files.storable_name(file.name)
-    if not file.size:
-        return _upload_page(request, _("%(file)s is empty.") % {"file": name}, 400)
-    job = Job(user_id=request.user.pk, language=get_language() or "", file_name=name, size=file.size)
-    files.store(job, file)
-    return redirect("import_job", job.pk)
+    try:
+        return redirect("import_job", files.new_job(file, request.user).pk)
+    except Refused as refusal:
+        return _upload_page(request, str(refusal), 413 if refusal.code == "too_large" else 400)
 
 
 def _upload_page(request: HttpRequest, error: str = "", status: int = 200) -> HttpResponse:
@@ -81,7 +67,7 @@ def _upload_page(request: HttpRequest, error: str = "", status: int = 200) -> Ht
         error=error,
         largest=files.LARGEST_FILE,
         megabytes=files.LARGEST_FILE // files.MEGABYTE,
-        too_large=_too_large(),
+        too_large=files.too_large(),
         jobs=unfinished.order_by("-pk")[:RECENT],
         batches=ImportBatch.objects.order_by("-pk")[:RECENT],
     )

@@ -3,9 +3,9 @@ import pytest
 from agents.models import Agent
 from catalog.models import Manifestation, Work
 from circulation.models import Rating
-from concepts.genres import UNCLASSIFIED
 from concepts.models import Concept
 from entities.models import Identifier, Link, Name, Note
+from relations.subjects import UNCLASSIFIED
 from tests.catalog.shelves import book, copy, facts, named, queries, read, relate, texts
 
 pytestmark = pytest.mark.django_db

@@ -42,5 +42,5 @@ def move(item: Item, state: str) -> None:
     if item.state_id != state:
         check_transition(item.state_id, state)
         Item.objects.filter(pk=item.pk).update(state=state)
+        touch([item.pk], is_routine={item.state_id, state} <= {AVAILABLE, *IN_CIRCULATION})
         item.state_id = state
-        touch([item.pk])

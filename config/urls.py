@@ -1,8 +1,10 @@
 from django.contrib import admin
-from django.urls import include, path
+from django.urls import include, path, re_path
 from django.utils.translation import gettext_lazy as _
 
 from config.health import health
+from exchange.oai.views import oai
+from exchange.sru.server import sru
 
 admin.site.site_header = admin.site.site_title = "Bibliograf"
 admin.site.index_title = _("Administration")
@@ -23,5 +25,7 @@ urlpatterns = [
     path("admin/relate/", include("relations.admin.urls")),
     path("admin/hierarchy/", include("concepts.urls")),
     path("admin/", admin.site.urls),
+    re_path(r"^oai/?$", oai),
+    re_path(r"^sru/?$", sru),
     path("healthz", health),
 ]

@@ -29,10 +29,10 @@ def name_type(kind: str, entity_class: str) -> str:
     return NAME_TYPES.get(entity_class) or fallbacks.get(kind, "name.title")
 
 
-def touch(ids: Collection[int], *, renamed: bool = False) -> None:
-    """For a change that did not go through the entity's own `save`."""
+def touch(ids: Collection[int], *, renamed: bool = False, is_routine: bool = False) -> None:
+    """For a change that did not go through the entity's own `save`. A loan or a return is routine."""
     among(Entity.objects.all(), "pk", ids).update(updated_at=timezone.now())
-    changed.send(Entity, ids=ids, renamed=renamed)
+    changed.send(Entity, ids=ids, renamed=renamed, is_routine=is_routine)
 
 
 def refresh_label(entity_id: int) -> None:

@@ -8,5 +8,9 @@ class ExchangeConfig(AppConfig):
 
     def ready(self) -> None:
         from entities.log.tables import do_not_log
+        from exchange.oai import datestamps  # noqa: F401
 
         do_not_log("exchange.importproblem", "exchange.job", "exchange.chunk", "exchange.sparedrecord")
+        do_not_log(
+            "exchange.pendingchange", "exchange.listing", "exchange.headingdigest", "exchange.harvestclock"
+        )

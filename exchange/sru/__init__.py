@@ -1,1 +1,1 @@
-"""SRU: looking books up in other catalogues."""
+"""SRU: a client that looks books up in other catalogues, and a server for ours."""

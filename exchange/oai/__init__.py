@@ -1,0 +1,1 @@
+"""OAI-PMH 2.0: lets others harvest the editions."""

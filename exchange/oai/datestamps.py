@@ -1,0 +1,130 @@
+"""Keeps the records' datestamps.
+
+A writer only notes what it changed, in one row. Datestamps are given later, under a lock and in rising order,
+so a transaction that commits late cannot slip in behind a harvester's back.
+"""
+
+import json
+import time
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from datetime import UTC, datetime, timedelta
+from itertools import groupby
+from typing import Any
+from zlib import crc32
+
+from django.db import connection, transaction
+from django.dispatch import receiver
+from django.utils import timezone
+
+from catalog.documents import mentioning
+from catalog.models import Expression, Item, Manifestation
+from entities.batches import among, grouped, in_batches, rows_where
+from entities.changes import changed
+from entities.locks import lock
+from entities.models import Deletion, Entity, Identifier, Kind
+from exchange.oai.models import HarvestClock, HeadingDigest, Listing, PendingChange
+from exchange.oai.sets import sets_of
+from relations.models import Relation
+
+EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+TICK = timedelta(microseconds=1)
+CHANGES_AT_ONCE = 20
+EDITIONS_AT_ONCE = 2000
+SECONDS = 3
+
+
+@receiver(changed)
+def _note_change(ids: Collection[int], renamed: bool, is_routine: bool = False, **kwargs: Any) -> None:
+    if ids and not is_routine:
+        PendingChange.objects.create(at=timezone.now(), ids=list(ids), renamed=renamed)
+
+
+def catch_up(now: datetime) -> bool:
+    """False when time ran out. What still waits will then be stamped later than all that is listed."""
+    deadline = time.monotonic() + SECONDS
+    while _stamp_some(now):
+        if time.monotonic() > deadline:
+            return False
+    return True
+
+
+@transaction.atomic
+def _stamp_some(now: datetime) -> bool:
+    lock("datestamps")
+    clock = HarvestClock.objects.get_or_create(pk=1, defaults={"at": EPOCH})[0]
+    changes = list(PendingChange.objects.order_by("pk")[:CHANGES_AT_ONCE])
+    for _second, group in groupby(changes, lambda change: change.at.replace(microsecond=0)):
+        together = list(group)
+        clock.at = max(together[-1].at, clock.at + TICK)
+        ids = {one for change in together for one in change.ids}
+        renamed = {one for change in together if change.renamed for one in change.ids}
+        for editions in in_batches(sorted(_editions_showing(ids, renamed)), EDITIONS_AT_ONCE):
+            _stamp(editions, clock.at)
+    among(PendingChange.objects.all(), "pk", (change.pk for change in changes)).delete()
+    if not changes:
+        clock.at = max(clock.at, now)
+    clock.save()
+    return bool(changes)
+
+
+def _editions_showing(ids: set[int], renamed: set[int]) -> set[int]:
+    kinds = _by_kind(ids)
+    renamed = renamed | set(_with_another_heading(kinds[Kind.AGENT] | kinds[Kind.CONCEPT]))
+    for kind, naming in _by_kind(set(mentioning(renamed))).items():
+        kinds[kind] |= naming
+    versions = kinds[Kind.EXPRESSION] | _column(Expression.objects.all(), "work_id", kinds[Kind.WORK], "pk")
+    return (
+        kinds[Kind.MANIFESTATION]
+        | _column(Item.objects.all(), "pk", kinds[Kind.ITEM], "manifestation_id")
+        | _column(Manifestation.objects.all(), "expression_id", versions, "pk")
+        | {
+            anthology
+            for code, anthology in rows_where(
+                Relation.objects.order_by(), "subject_id", versions, "type_id", "object_id"
+            )
+            if code == "embodied_in"
+        }
+    )
+
+
+def _by_kind(ids: set[int]) -> dict[str, set[int]]:
+    kinds = defaultdict(set)
+    for model in (Entity, Deletion):
+        for pk, kind in rows_where(model.objects.all(), "pk", ids, "pk", "kind"):
+            kinds[kind].add(pk)
+    return kinds
+
+
+def _column(rows: Any, field: str, values: set[int], column: str) -> set[int]:
+    return {row[0] for row in rows_where(rows, field, values, column)}
+
+
+def _with_another_heading(ids: set[int]) -> Iterator[int]:
+    """Dates and authority numbers are part of a heading, though changing them is no renaming."""
+    known = dict(rows_where(HeadingDigest.objects.all(), "pk", ids, "pk", "digest"))
+    numbers = grouped(Identifier.objects.order_by("pk"), "entity_id", ids, "value")
+    rows = rows_where(Entity.objects.all(), "pk", ids, "pk", "label", "date_text", "entity_class_id")
+    digests = {row[0]: crc32(json.dumps([row, numbers[row[0]]]).encode()) for row in rows}
+    new = [HeadingDigest(pk, digest) for pk, digest in digests.items() if known.get(pk) != digest]
+    HeadingDigest.objects.bulk_create(
+        new, 400, update_conflicts=True, update_fields=["digest"], unique_fields=["id"]
+    )
+    return (one.pk for one in new if one.pk in known)
+
+
+def _stamp(editions: list[int], at: datetime) -> None:
+    sets = sets_of(editions)
+    # A deleted record stays in its last sets, so that their harvesters hear of it.
+    former = grouped(Listing.objects.all(), "edition", set(editions) - sets.keys(), "set_spec")
+    among(Listing.objects.all(), "edition", editions).delete()
+    moment = connection.ops.adapt_datetimefield_value(at)
+    rows = (
+        (edition, spec, moment)
+        for edition in editions
+        for spec in sets.get(edition) or former[edition] or [Listing.EVERYTHING]
+    )
+    insert = f"INSERT INTO {Listing._meta.db_table} (edition, set_spec, at) VALUES "
+    with connection.cursor() as cursor:  # `bulk_create` takes several times as long
+        for some in in_batches(rows, 300):
+            cursor.execute(insert + ", ".join(["(%s, %s, %s)"] * len(some)), [v for row in some for v in row])

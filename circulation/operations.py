@@ -59,6 +59,14 @@ class Obstructed(Refused):
         self.can_override = self.obstacles[0].can_override
         super().__init__(self.obstacles[0].code, " ".join(obstacle.message for obstacle in self.obstacles))
 
+    @property
+    def details(self) -> dict[str, Any]:
+        obstacles = [
+            {"code": code, "detail": message, "can_override": can_override}
+            for code, message, can_override in self.obstacles
+        ]
+        return {"obstacles": obstacles, "can_override": self.can_override}
+
 
 def operation(function: Callable[P, T]) -> Callable[P, T]:
     """One transaction under one lock. A queue spans copies, readers and branches, and an operation is short.

@@ -10,7 +10,17 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from circulation.holds import end_hold
-from circulation.models import Hold, HoldState, LedgerEntry, Loan, Notice, OperationRecord, Policy, Reader
+from circulation.models import (
+    AnsweredRequest,
+    Hold,
+    HoldState,
+    LedgerEntry,
+    Loan,
+    Notice,
+    OperationRecord,
+    Policy,
+    Reader,
+)
 from circulation.models.money import ZERO
 from circulation.operations import Actor, authorise, fresh, operation, record
 from entities.batches import among
@@ -21,6 +31,8 @@ from users.models import User
 
 # Sent with `reader` before the erasure, for whatever else has kept something about them.
 erasing = Signal()
+# What is left of an answer of the API. Its key stays used, so that a late repeat still does nothing.
+FORGOTTEN = {"reader": None, "loan": None, "fingerprint": b"", "answer": b""}
 
 
 def _unlink(loans: QuerySet[Loan], holds: QuerySet[Hold]) -> None:
@@ -35,6 +47,7 @@ def _unlink(loans: QuerySet[Loan], holds: QuerySet[Hold]) -> None:
         among(records, "pk", ids).filter(entries=None).update(reader=None, note="")
     among(LedgerEntry.objects.all(), "loan_id", loan_ids).update(loan=None, reminder=None, note="")
     among(Loan.reminders.through.objects.all(), "loan_id", loan_ids).delete()
+    among(AnsweredRequest.objects.all(), "loan_id", loan_ids).update(**FORGOTTEN)
     among(Loan.objects.all(), "pk", loan_ids).update(reader=None)
     among(Hold.objects.all(), "pk", hold_ids).update(reader=None)
 
@@ -62,6 +75,7 @@ def forget_old_loans(today: date) -> None:
     in_debt = old.filter(reader__account__balance__lt=0).select_related("reader")
     holds = Hold.objects.filter(ended_on__lte=limit, reader__keeps_history=False)
     _unlink(old.exclude(pk__in=[loan.pk for loan in in_debt if _is_unpaid(loan)]), holds)
+    AnsweredRequest.objects.expired().delete()
     # A notice names titles. It is kept long enough not to be written twice.
     written_by = min(limit, today - timedelta(max(policy.due_soon_days, policy.expiry_notice_days) + 1))
     Notice.objects.filter(
@@ -84,6 +98,7 @@ def erase(reader: Reader, *, by: Actor) -> None:
     for hold in sorted(reader.holds.open(), key=lambda hold: hold.state != HoldState.WAITING):
         end_hold(hold, HoldState.CANCELLED, by)
     _unlink(reader.loans.all(), reader.holds.all())
+    AnsweredRequest.objects.filter(reader=reader).update(**FORGOTTEN)
     reader.records.update(reader=None, note="")
     reader.account.entries.update(note="")
     if reader.email:

@@ -8,6 +8,7 @@ from rest_framework.permissions import AllowAny
 
 from entities.api.problems import no_such_route
 from entities.api.resources import router
+from entities.api.schema import GeneratedOnce
 
 RESOURCES = [
     "catalog.api.search",
@@ -31,8 +32,12 @@ for name in RESOURCES:
 router.APIRootView.permission_classes = [AllowAny]
 
 urlpatterns = [
-    path("v1/schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("v1/schema/", SpectacularAPIView.as_view(generator_class=GeneratedOnce), name="schema"),
     path("v1/", include((router.urls, "api"))),
-    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api_docs"),
+    path(
+        "docs/",
+        SpectacularSwaggerSplitView.as_view(url_name="schema", template_name="api_docs.html"),
+        name="api_docs",
+    ),
     re_path(r"^v1/", no_such_route),
 ]

@@ -26,6 +26,19 @@ from entities.text import match_key
 MOST_DUPLICATES = 10
 
 
+def guardian_with_card(number: str, ward: Reader) -> Reader | None:
+    if not number:
+        return None
+    card = find_card(number)
+    if not (card and card.is_valid):
+        raise Refused("unknown", _("No valid card has this number. Register the guardian first."))
+    if card.reader_id == ward.pk:
+        raise Refused("own_guardian", _("A reader cannot be their own guardian."))
+    if card.reader.category.needs_guardian:
+        raise Refused("guardian_is_ward", _("A reader who needs a guardian cannot be one."))
+    return card.reader
+
+
 class ReaderForm(AttributesForm):
     guardian_card = forms.CharField(label=gettext_lazy("Guardian's card"), max_length=100, required=False)
     card = forms.CharField(
@@ -72,14 +85,7 @@ class ReaderForm(AttributesForm):
     def clean_guardian_card(self) -> str:
         number: str = self.cleaned_data["guardian_card"]
         if "guardian_card" in self.changed_data:
-            card = find_card(number) if number else None
-            if number and not (card and card.is_valid):
-                raise Refused("unknown", _("No valid card has this number. Register the guardian first."))
-            if card and card.reader_id == self.instance.pk:
-                raise Refused("own_guardian", _("A reader cannot be their own guardian."))
-            if card and card.reader.category.needs_guardian:
-                raise Refused("guardian_is_ward", _("A reader who needs a guardian cannot be one."))
-            self.instance.guardian = card.reader if card else None
+            self.instance.guardian = guardian_with_card(number, self.instance)
         return number
 
     def clean(self) -> Any:

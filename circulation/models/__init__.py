@@ -4,11 +4,13 @@ from circulation.models.notices import Notice, NoticeTemplate
 from circulation.models.operations import Operation, OperationRecord, OperationType, Price
 from circulation.models.people import Account, Block, Card, Employee, Reader, ReaderCategory, Registration
 from circulation.models.policy import Closure, LoanRule, OpeningHours, OverduePlan, OverdueStep, Policy
+from circulation.models.requests import AnsweredRequest
 from circulation.models.stock import Accession, Finding, Scan, Stocktake, Withdrawal
 
 __all__ = [
     "Accession",
     "Account",
+    "AnsweredRequest",
     "Block",
     "Card",
     "Closure",

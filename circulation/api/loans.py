@@ -1,0 +1,176 @@
+"""Loans, and which copies can be lent at all."""
+
+from itertools import product
+from typing import Any
+
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django_filters import rest_framework as filters
+from rest_framework import serializers
+from rest_framework.decorators import action
+
+from catalog.api.levels import never_lent
+from catalog.models import Branch
+from circulation import loans, returns
+from circulation.api import questions
+from circulation.api.access import WithHistory, takes
+from circulation.api.answers import COPY, READER, CopyOutcome, NamesCopy, NamesReader, outcomes
+from circulation.models import Loan, ReaderCategory
+from circulation.operations import operation
+from circulation.rules import Rules
+from circulation.standing import obstacles_of
+from entities.api.filters import TruthFilter
+from entities.api.resources import ReadOnly, resource
+from entities.api.serializers import Strict
+from entities.errors import Refused
+
+
+def barred_by_the_rules() -> Q:
+    """Copies of the types that no category of readers may borrow at any branch."""
+    rules = Rules()
+    categories, branches = (
+        list(one.objects.values_list("pk", flat=True)) for one in (ReaderCategory, Branch)
+    )
+    cases = list(product(categories or [None], branches or [None]))
+
+    def is_lent(code: str | None) -> bool:
+        return rules.offers("check_out", code) and any(
+            rules.rule_for(code, *case).allows_loans for case in cases
+        )
+
+    types = (code for code in rules.terms if code.startswith("manifestation_type"))
+    barred = Q(manifestation__type__in=[code for code in types if not is_lent(code)])
+    return barred if is_lent(None) else barred | Q(manifestation__type=None)
+
+
+never_lent.append(barred_by_the_rules)
+
+
+class LoanSerializer(NamesReader, NamesCopy, serializers.ModelSerializer):
+    title = serializers.CharField(source="item.manifestation.label")
+    days_late = serializers.IntegerField()
+
+    class Meta:
+        model = Loan
+        fields = [
+            "id", *READER, *COPY, "title", "branch", "category", "plan", "lent_on", "due_on", "renewals",
+            "ended_on", "days_late", "is_lost",
+        ]  # fmt: skip
+
+
+class GrantedLoan(LoanSerializer):
+    warnings = serializers.ListField(child=serializers.CharField())
+    released = CopyOutcome(many=True, help_text="Other copies that were set aside for this reader.")
+
+    class Meta:
+        model = Loan
+        fields = [*LoanSerializer.Meta.fields, "warnings", "released"]
+
+
+class ObstacleSerializer(serializers.Serializer):
+    code = serializers.CharField()
+    detail = serializers.CharField(source="message")
+    can_override = serializers.BooleanField()
+
+
+class RenewalProspect(serializers.Serializer):
+    due_on = serializers.DateField()
+    obstacles = ObstacleSerializer(many=True)
+
+
+class Renewal(Strict):
+    due_on = serializers.DateField(required=False, help_text="Only staff choose it.")
+    override = questions.override()
+
+
+class CheckOut(questions.OfReader, questions.OfCopy, Renewal):
+    pass
+
+
+class LoanReturn(questions.AtDesk):
+    on = serializers.DateField(required=False, help_text="Back-dates the return.")
+
+
+class LoanLoss(questions.AtDesk):
+    price = questions.amount(required=False, help_text="By default the copy's own.")
+
+
+class LoanFilters(questions.ByReader, questions.ByCopy):
+    state = filters.ChoiceFilter(
+        method="in_state", choices=[(code, code) for code in ("open", "overdue", "returned", "lost")]
+    )
+    is_lost = TruthFilter()
+
+    class Meta:
+        model = Loan
+        fields = {
+            "branch": ["exact"],
+            "category": ["exact"],
+            **{name: ["gte", "lte"] for name in ("lent_on", "due_on", "ended_on")},
+        }
+
+    def in_state(self, rows: QuerySet[Loan], _name: str, state: str) -> QuerySet[Loan]:
+        conditions = {
+            "open": Q(ended_on=None),
+            "overdue": Q(ended_on=None, due_on__lt=timezone.localdate()),
+            "returned": Q(ended_on__isnull=False, is_lost=False),
+            "lost": Q(is_lost=True),
+        }
+        return rows.filter(conditions[state])
+
+
+@resource("loans")
+class Loans(WithHistory, ReadOnly):
+    queryset = Loan.objects.select_related("item__manifestation", "reader").prefetch_related("reader__cards")
+    serializer_class = LoanSerializer
+    filterset_class = LoanFilters
+    orderings = {"id": "pk", "lent_on": "lent_on", "due_on": "due_on"}
+
+    def granted(self, granted: loans.Granted) -> Any:
+        return self.shown(granted.loan) | {
+            "warnings": granted.warnings,
+            "released": outcomes(granted.released),
+        }
+
+    def open_loan(self) -> Any:
+        """Under the lock, or the copy could be somebody else's by the time that it is returned."""
+        loan = self.get_object()
+        if loan.ended_on:
+            raise Refused("loan_ended", _("This loan has already ended."))
+        return loan
+
+    @takes(CheckOut, GrantedLoan, "check_out", status=201, is_keyed=True)
+    def create(self, asked: dict[str, Any]) -> Any:
+        """Lends the copy. A refusal lists all `obstacles`."""
+        reader, item, by = self.reader_in(asked), questions.copy_in(asked), self.actor(asked)
+        return self.granted(loans.check_out(item, reader, by=by, **asked))
+
+    @action(["post"], detail=True)
+    @takes(Renewal, GrantedLoan, "renew", for_readers=True, is_keyed=True)
+    def renew(self, asked: dict[str, Any]) -> Any:
+        if "due_on" in asked and not self.is_staff:
+            self.permission_denied(self.request, _("Your role does not allow this."))
+        return self.granted(loans.renew(self.get_object(), by=self.actor(), **asked))
+
+    @action(detail=True)
+    @takes(None, RenewalProspect, "see_readers", "renew", for_readers=True)
+    def prospect(self) -> Any:
+        """What a renewal would do now."""
+        loan = self.open_loan()
+        due_on, _warnings, obstacles = loans.prospects(loan.reader, [loan])[loan]
+        return RenewalProspect({"due_on": due_on, "obstacles": [*obstacles, *obstacles_of(loan.reader)]}).data
+
+    @action(["post"], detail=True, url_path="return")
+    @takes(LoanReturn, CopyOutcome, "check_in")
+    @operation
+    def take_back(self, asked: dict[str, Any]) -> Any:
+        by = self.actor(asked)
+        return CopyOutcome(returns.check_in(self.open_loan().item, by=by, **asked)).data
+
+    @action(["post"], detail=True)
+    @takes(LoanLoss, CopyOutcome, "declare_lost")
+    @operation
+    def lost(self, asked: dict[str, Any]) -> Any:
+        by = self.actor(asked)
+        return CopyOutcome(returns.declare_lost(self.open_loan().item, by=by, **asked)).data

@@ -25,6 +25,12 @@ RESOURCES = [
     "circulation.api.loans",
     "circulation.api.holds",
     "circulation.api.money",
+    "circulation.api.copies",
+    "circulation.api.records",
+    "circulation.api.stock",
+    "circulation.api.reports",
+    "circulation.api.policy",
+    "circulation.api.employees",
     "exchange.api",
 ]
 for name in RESOURCES:

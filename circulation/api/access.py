@@ -60,11 +60,13 @@ class Served(Resource):
         own = self.user.reader.pk
         return Reader.objects.filter(Q(pk=own) | Q(guardian=own))
 
+    def own_rows(self) -> Q:
+        return Q(**{f"{self.reader_path}__in": self.family() if hasattr(self.user, "reader") else []})
+
     def get_queryset(self) -> QuerySet[Any]:
         rows = super().get_queryset()
-        if getattr(self, "swagger_fake_view", False) or self.is_staff:
-            return rows
-        return rows.filter(**{f"{self.reader_path}__in": self.family()})
+        is_whole = getattr(self, "swagger_fake_view", False) or self.is_staff
+        return rows if is_whole else rows.filter(self.own_rows())
 
     def actor(self, asked: dict[str, Any] | None = None, name: str = "branch") -> Actor:
         """Takes the desk's branch out of the request. Who is no employee works wherever the copy is."""

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 from django_filters import rest_framework as filters
 from rest_framework import serializers
@@ -66,3 +67,9 @@ class ByReader(Filters):
 class ByCopy(Filters):
     item = filters.CharFilter("item__barcode", help_text="A barcode.")
     item_id = IntegerFilter("item")
+
+
+def check_form(form: Any) -> None:
+    """Holds a request to the checks of a page's form."""
+    if not form.is_valid():
+        raise ValidationError(form.errors.as_data())

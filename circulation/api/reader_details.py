@@ -11,6 +11,7 @@ from circulation.account.forms import ContactForm, DetailsForm
 from circulation.admin.roles import manages_users
 from circulation.admin.staff import staff_users
 from circulation.api.answers import READER, NamesReader
+from circulation.api.questions import check_form
 from circulation.desk.enrolment import guardian_with_card
 from circulation.desk.sign_ins import has_staff_role
 from circulation.models import Block, Card, Reader
@@ -123,11 +124,7 @@ class ReaderSerializer(Row):
     def _check_own(self, reader: Reader, changed: dict[str, Any], password: str) -> None:
         refuse_changing(changed.keys() - OWN)
         sent = {name: getattr(reader, name) for name in OWN} | changed | {"password": password}
-        form = DetailsForm(sent, reader, self.context["request"].user)
-        if not form.is_valid():
-            raise serializers.ValidationError(
-                {name: list(map(str, one)) for name, one in form.errors.items()}
-            )
+        check_form(DetailsForm(sent, reader, self.context["request"].user))
 
     def save_changes(self, reader: Reader) -> None:
         former = reader.user_id

@@ -7,10 +7,13 @@ class ExchangeConfig(AppConfig):
     verbose_name = _("Imports")
 
     def ready(self) -> None:
+        from entities import pages
         from entities.log.tables import do_not_log
         from exchange.oai import datestamps  # noqa: F401
+        from exchange.rdf.negotiation import entity_as_rdf
 
         do_not_log("exchange.importproblem", "exchange.job", "exchange.chunk", "exchange.sparedrecord")
         do_not_log(
             "exchange.pendingchange", "exchange.listing", "exchange.headingdigest", "exchange.harvestclock"
         )
+        pages.formats.append(entity_as_rdf)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from django.db.models import QuerySet
 
 from agents.models import Agent
-from catalog.models import Expression, Item, Manifestation, Work, WorkKey
+from catalog.models import Expression, Item, Manifestation, Work
 from concepts.models import Concept, OutsideLink, SchemeMembership
 from entities import models
 from entities.batches import among, rows_where
@@ -138,7 +138,9 @@ class Description:
     attributes: dict[str, Any]
     created_at: datetime
     updated_at: datetime
-    # Part of the whole catalogue, with the staff's data, rather than a public answer about one entity.
+    batch_id: int | None
+    is_public: bool = True
+    # Part of the whole catalogue, rather than an answer about one entity.
     in_export: bool = False
     # Of its kind's own table, by attribute name: `publisher`, `medium_id`, `work_id`.
     columns: dict[str, Any] = field(default_factory=dict)
@@ -157,8 +159,6 @@ class Description:
     incoming: list[Edge] = field(default_factory=list)
     parent: End | None = None
     children: list[End] = field(default_factory=list)
-    # Rows that only serve the cataloguing, by model. Only in an export.
-    housekeeping: dict[Any, list[dict[str, Any]]] = field(default_factory=dict)
 
     @property
     def uri(self) -> str:
@@ -188,36 +188,28 @@ _DETAILS: dict[str, tuple[Any, str, Any]] = {
     "memberships": (SchemeMembership, "concept_id", Membership),
     "outside_links": (OutsideLink, "concept_id", OutsideEdge),
 }
-HOUSEKEEPING: dict[Any, str] = {
-    WorkKey: "work_id",
-    models.Redirect: "target_id",
-    models.KeptApart: "one_id",
-    models.FormerHeading: "entity_id",
-}
 _COLUMNS = (*End._fields, "type_id", "date_text", "first_year", "last_year", "attributes")
 Found = dict[int, Description]
 
 
-def describe(ids: Collection[int], *, in_export: bool = False) -> list[Description]:
-    """In the order of their ids. Public, unless for an export."""
-    rows = rows_where(Entity.objects.order_by("pk"), "pk", ids, *_COLUMNS, "created_at", "updated_at")
+def describe(ids: Collection[int], *, in_export: bool = False, public: bool = True) -> list[Description]:
+    """In the order of their ids. What is public leaves out the staff's notes and columns."""
+    rows = rows_where(
+        Entity.objects.order_by("pk"), "pk", ids, *_COLUMNS, "created_at", "updated_at", "batch_id"
+    )
     found = {row[0]: Description(*row) for row in rows}
     for description in found.values():
-        description.in_export = in_export
-    _read_columns(found, in_export)
-    _read_details(found, in_export)
+        description.in_export, description.is_public = in_export, public
+    _read_columns(found, not public)
+    _read_details(found, not public)
     _read_neighbours(found, in_export)
-    if in_export:
-        for model, owner in HOUSEKEEPING.items():
-            for row in among(model.objects.order_by("pk"), owner, found).values():
-                found[row[owner]].housekeeping.setdefault(model, []).append(row)
     return list(found.values())
 
 
-def whole_catalogue() -> Iterator[list[Description]]:
+def whole_catalogue(*, public: bool = False) -> Iterator[list[Description]]:
     ids, last = Entity.objects.order_by("pk").values_list("pk", flat=True), 0
     while batch := list(ids.filter(pk__gt=last)[:BATCH_SIZE]):
-        yield describe(batch, in_export=True)
+        yield describe(batch, in_export=True, public=public)
         last = batch[-1]
 
 
@@ -254,7 +246,7 @@ def _read_neighbours(found: Found, in_export: bool) -> None:
     def listed(rows: QuerySet[Any]) -> list[Any]:
         return list(rows if in_export else rows[: MOST_LISTED * len(found)])
 
-    columns = ("subject_id", "type_id", "object_id", "position", "dependence", "note")
+    columns = ("subject_id", "type_id", "object_id", "position", "dependence", "note", "pk")
     authorities = {pk for pk, one in found.items() if in_export and one.kind in AUTHORITIES}
     edges: dict[str, list[Any]] = {}
     for near, far in (("subject", "object"), ("object", "subject")):
@@ -277,7 +269,7 @@ def _read_neighbours(found: Found, in_export: bool) -> None:
     ends = {pk: one.end for pk, one in found.items()}
     ends |= {row[0]: End._make(row) for row in rows_where(Entity.objects.all(), "pk", wanted, *End._fields)}
     for near, of_near in edges.items():
-        for subject, code, target, *rest in sorted(of_near, key=lambda row: (row[3], row[:3])):
+        for subject, code, target, *rest, _pk in sorted(of_near, key=lambda row: (row[3], row[-1])):
             # An end is missing if it was deleted between two of these queries.
             if subject in ends and target in ends:
                 edge = Edge(ends[subject], code, ends[target], *rest)

@@ -4,7 +4,10 @@ from collections.abc import Callable, Iterable
 
 from exchange.rdf.statements import Description
 from exchange.rdf.triples import Triple
+from exchange.rdf.vocabularies.native import native
 
 Vocabulary = Callable[[list[Description]], Iterable[Triple]]
 
-VOCABULARIES: dict[str, Vocabulary] = {}
+VOCABULARIES: dict[str, Vocabulary] = {
+    "native": native,
+}

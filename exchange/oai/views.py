@@ -1,3 +1,4 @@
+from django.db import OperationalError
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.utils import timezone
 
@@ -16,8 +17,8 @@ def oai(request: HttpRequest, query: QueryDict) -> HttpResponse:
         body = f"<{verb}>{ANSWERS[verb](arguments, now)}</{verb}>"
     except OaiError as error:
         body = "".join(f'<error code="{error.code}">{escaped(text)}</error>' for text in error.messages)
-    except NotReady:
-        message = "A large change is still being listed. Ask again."
+    except (NotReady, OperationalError):  # SQLite gave up waiting for a long write
+        message = "The catalogue is busy with a large change. Ask again."
         return HttpResponse(message, "text/plain", 503, headers={"Retry-After": "1"})
     echo = "".join(f' {name}="{escaped(value)}"' for name, value in arguments.items())
     return xml_response(

@@ -77,7 +77,8 @@ class _Parser:
 
     def whole(self) -> tuple[Clause | Boolean, list[SortKey]]:
         prefixes: dict[str, str] = {}
-        tree, keys = self.query(prefixes, 0), []
+        keys: list[SortKey] = []
+        tree = self.query(prefixes, 0)
         if self.take("sortby"):
             while not keys or self.next.is_term:
                 keys.append(SortKey(_resolved(self.term(), prefixes), self.modifiers()))

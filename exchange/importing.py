@@ -18,6 +18,8 @@ from entities.models import Change, ImportBatch
 from exchange.marc.importer import MarcImporter
 from exchange.marc.readers.encoding import known_encoding
 from exchange.marc.readers.file import MarcFile
+from exchange.rdf.restoring.file import NativeFile
+from exchange.rdf.restoring.importer import restore
 from exchange.report import Report
 from exchange.skos.file import SkosFile
 from exchange.skos.importer import SkosImporter
@@ -53,19 +55,23 @@ def import_files(
     encoding = encoding and known_encoding(encoding)
     report = Report()
     with ExitStack() as stack:
-        files = [_recognised(stack.enter_context(_readable_twice(path)), encoding) for path in paths]
+        files = [_recognised(stack.enter_context(_readable_twice(path)), encoding, stack) for path in paths]
         if dry_run:
             stack.enter_context(transaction.atomic())
         marc, skos = MarcImporter(report), SkosImporter(report)
         for file in files:
             name = file.path.name.encode(errors="replace").decode()
             file_format = f"SKOS {file.syntax}" if isinstance(file, SkosFile) else file.reader.NAME
+            if isinstance(file, NativeFile):
+                file_format = f"Bibliograf {file.syntax}"
             batch = ImportBatch.objects.create(file_name=name, file_format=file_format)
             report.batches.append(batch)
             started(batch)
             advance = progress(name, file.path.stat().st_size)
             with changing(source=Change.Source.IMPORT, batch_id=batch.pk):
-                if isinstance(file, SkosFile):
+                if isinstance(file, NativeFile):
+                    restore(file, report, batch, advance)
+                elif isinstance(file, SkosFile):
                     skos.take(file, batch, advance)
                 else:
                     marc.take(file, batch, advance)
@@ -81,8 +87,11 @@ def import_files(
     return report
 
 
-def _recognised(path: Path, encoding: str | None) -> SkosFile | MarcFile:
+def _recognised(path: Path, encoding: str | None, stack: ExitStack) -> SkosFile | MarcFile:
     """RDF is asked first, since the MARCXML reader takes any XML."""
+    if native := NativeFile.recognised(path, encoding):
+        stack.callback(native.stage.close)
+        return native
     return SkosFile.recognised(path, encoding) or MarcFile(path, encoding)
 
 

@@ -45,6 +45,10 @@ def as_json(value: Any) -> Text:
     return Text(json.dumps(value, ensure_ascii=False, sort_keys=True))
 
 
+def literal(node: Properties, predicate: str) -> str:
+    return next((one.value for one in node.get(predicate, ()) if isinstance(one, Text)), "")
+
+
 def id_in(uri: Value) -> int:
     return int(str(uri).removeprefix(entity_uri(0)[:-1]))
 

@@ -1,0 +1,1 @@
+"""Takes a native export into an empty installation."""

@@ -11,9 +11,12 @@ class ExchangeConfig(AppConfig):
         from entities.log.tables import do_not_log
         from exchange.oai import datestamps  # noqa: F401
         from exchange.rdf.negotiation import entity_as_rdf
+        from exchange.rdf.owl import ontology_as_owl
+        from relations import ontology_pages
 
         do_not_log("exchange.importproblem", "exchange.job", "exchange.chunk", "exchange.sparedrecord")
         do_not_log(
             "exchange.pendingchange", "exchange.listing", "exchange.headingdigest", "exchange.harvestclock"
         )
         pages.formats.append(entity_as_rdf)
+        ontology_pages.formats.append(ontology_as_owl)

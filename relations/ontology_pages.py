@@ -1,12 +1,13 @@
 """The public pages of the ontology. They read the tables, so a library's own types are there too."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple, TypeVar
 
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
+from django.views.decorators.vary import vary_on_headers
 
 from entities.models import AttributeUse, Language, Term, TreeNode
 from entities.text import sort_key
@@ -15,6 +16,13 @@ from relations.ontology import Ontology, ontology
 from relations.ontology_wording import outside_terms, rules_of, storage_of
 
 T = TypeVar("T")
+
+# Given a request, a page's name and its term's code: the answer, if something other than HTML is asked for.
+formats: list[Callable[..., HttpResponse | None]] = []
+
+
+def _in_another_format(request: HttpRequest, page: str, *codes: str) -> HttpResponse | None:
+    return next(filter(None, (answer(request, page, *codes) for answer in formats)), None)
 
 
 class Node(NamedTuple):
@@ -50,7 +58,10 @@ def _place_in_tree(rows: Mapping[str, Any], lineage: list[str]) -> dict[str, Any
 
 
 @require_safe
+@vary_on_headers("Accept")
 def overview(request: HttpRequest) -> HttpResponse:
+    if other := _in_another_format(request, "overview"):
+        return other
     book = ontology()
     roots = _tree(book.types.values())
     context = {
@@ -63,9 +74,12 @@ def overview(request: HttpRequest) -> HttpResponse:
 
 
 @require_safe
+@vary_on_headers("Accept")
 def class_page(request: HttpRequest, code: str) -> HttpResponse:
     book = ontology()
     row = _found(book.classes, code)
+    if other := _in_another_format(request, "class", code):
+        return other
     lineage = book.class_lineage[code]
     uses = AttributeUse.objects.select_related("attribute__value_list", "entity_class", "type")
     types = Term.objects.filter(code__startswith=f"{row.kind}_type.")
@@ -100,9 +114,16 @@ def _types_at(book: Ontology, lineage: list[str], end: int) -> list[tuple[Any, l
 
 
 @require_safe
+@vary_on_headers("Accept")
 def relation_page(request: HttpRequest, code: str) -> HttpResponse:
     book = ontology()
+    forward = next((row.code for row in book.types.values() if row.inverse_code == code), None)
+    if forward and code not in book.types:
+        # Both directions have a URI, and one page.
+        return _in_another_format(request, "relation", forward) or redirect("ontology:relation", forward)
     kind = _found(book.types, code)
+    if other := _in_another_format(request, "relation", code):
+        return other
     lineage = book.type_lineage[code]
     with_pairs = set(ClassPair.objects.filter(type__in=lineage).values_list("type_id", flat=True))
     context = {
@@ -120,9 +141,12 @@ def relation_page(request: HttpRequest, code: str) -> HttpResponse:
 
 
 @require_safe
+@vary_on_headers("Accept")
 def list_page(request: HttpRequest, code: str) -> HttpResponse:
     terms = list(Term.objects.all())
     root = _found({term.code: term for term in terms if term.parent_id is None}, code)
+    if other := _in_another_format(request, "list", code):
+        return other
     by_code = {term.code: term for term in terms}
     values = [
         (term, by_code[term.parent_id] if term.parent_id != code else None, outside_terms(term.mappings))
@@ -133,6 +157,9 @@ def list_page(request: HttpRequest, code: str) -> HttpResponse:
 
 
 @require_safe
+@vary_on_headers("Accept")
 def languages_page(request: HttpRequest) -> HttpResponse:
+    if other := _in_another_format(request, "languages"):
+        return other
     languages = sorted(Language.objects.all(), key=lambda row: sort_key(row.label))
     return render(request, "ontology/languages.html", {"languages": languages})

@@ -7,7 +7,7 @@
 intended_audience:
   label: {cs: Zamýšlené uživatelské určení, en: Intended audience}
   is_repeatable: true
-  mappings: [frbrer:P3006]
+  mappings: [frbrer:P3006, bf:intendedAudience, dcterms:audience]
   used_by: [work]
 
 intended_termination:
@@ -126,18 +126,18 @@ score_type:
 
 expression_medium_of_performance:
   label: {cs: Obsazení, en: Medium of performance}
-  mappings: [frbrer:P3068]
+  mappings: [frbrer:P3068, bf:musicMedium]
   used_by: [expression_type.notated_music, expression_type.performed_music]
 
 scale:
   label: {cs: Měřítko, en: Scale}
-  mappings: [frbrer:P3097]
+  mappings: [frbrer:P3097, bf:scale]
   used_by: [expression_type.cartographic_image, expression_type.cartographic_object,
     expression_type.remote_sensing_image]
 
 projection:
   label: {cs: Kartografické zobrazení, en: Projection}
-  mappings: [frbrer:P3098]
+  mappings: [frbrer:P3098, bf:projection]
   used_by: [expression_type.cartographic_image, expression_type.cartographic_object,
     expression_type.remote_sensing_image]
 
@@ -191,7 +191,7 @@ manufacturer:
 
 physical_medium:
   label: {cs: Materiál, en: Physical medium}
-  mappings: [frbrer:P3025]
+  mappings: [frbrer:P3025, bf:baseMaterial, schema:material]
   used_by: [manifestation]
 
 capture_mode:
@@ -212,12 +212,12 @@ terms_of_availability:
 
 acquisition_source:
   label: {cs: Zdroj akvizice nebo oprávnění k přístupu, en: Source for acquisition or access authorization}
-  mappings: [frbrer:P3053]
+  mappings: [frbrer:P3053, bf:acquisitionSource]
   used_by: [manifestation]
 
 access_restrictions:
   label: {cs: Omezení přístupu, en: Access restrictions}
-  mappings: [frbrer:P3030, schema:conditionsOfAccess]
+  mappings: [frbrer:P3030, schema:conditionsOfAccess, bf:usageAndAccessPolicy, dcterms:accessRights]
   used_by: [manifestation]
 
 typeface:
@@ -270,69 +270,69 @@ plate_number:
 
 playing_time:
   label: {cs: Délka záznamu, en: Playing time}
-  mappings: [bf:duration]
+  mappings: [bf:duration, dcterms:extent]
   used_by: [manifestation_type.sound, manifestation_type.audiobook, manifestation_type.film]
 
 playing_speed:
   label: {cs: Rychlost přehrávání, en: Playing speed}
-  mappings: [frbrer:P3080]
+  mappings: [frbrer:P3080, bf:soundCharacteristic]
   used_by: [manifestation_type.sound, manifestation_type.audiobook]
 
 groove_width:
   label: {cs: Šířka drážky, en: Groove width}
   data_type: choice
   value_list: groove_width
-  mappings: [frbrer:P3081]
+  mappings: [frbrer:P3081, bf:soundCharacteristic]
   used_by: [manifestation_type.sound, manifestation_type.audiobook]
 
 kind_of_cutting:
   label: {cs: Způsob drážkování, en: Kind of cutting}
   data_type: choice
   value_list: cutting
-  mappings: [frbrer:P3082]
+  mappings: [frbrer:P3082, bf:soundCharacteristic]
   used_by: [manifestation_type.sound, manifestation_type.audiobook]
 
 tape_configuration:
   label: {cs: Konfigurace pásku, en: Tape configuration}
-  mappings: [frbrer:P3083]
+  mappings: [frbrer:P3083, bf:soundCharacteristic]
   used_by: [manifestation_type.sound, manifestation_type.audiobook]
 
 kind_of_sound:
   label: {cs: Způsob ozvučení, en: Kind of sound}
   data_type: choice
   value_list: sound
-  mappings: [frbrer:P3084]
+  mappings: [frbrer:P3084, bf:soundCharacteristic]
   used_by: [manifestation_type.sound, manifestation_type.audiobook, manifestation_type.film]
 
 reproduction_characteristic:
   label: {cs: Speciální přehrávací charakteristika, en: Special reproduction characteristic}
-  mappings: [frbrer:P3085]
+  mappings: [frbrer:P3085, bf:soundCharacteristic]
   used_by: [manifestation_type.sound, manifestation_type.audiobook, manifestation_type.film]
 
 colour:
   label: {cs: Barva, en: Colour}
   data_type: choice
   value_list: colour
-  mappings: [frbrer:P3086]
+  mappings: [frbrer:P3086, bf:colorContent]
   used_by: [manifestation_type.map, manifestation_type.graphic, manifestation_type.film, manifestation_type.microform]
 
 reduction_ratio:
   label: {cs: Faktor zmenšení, en: Reduction ratio}
-  mappings: [frbrer:P3087]
+  mappings: [frbrer:P3087, bf:reductionRatio]
   used_by: [manifestation_type.microform]
 
 polarity:
   label: {cs: Polarita, en: Polarity}
   data_type: choice
   value_list: polarity
-  mappings: [frbrer:P3088]
+  mappings: [frbrer:P3088, bf:polarity]
   used_by: [manifestation_type.microform, manifestation_type.film, manifestation_type.graphic]
 
 generation:
   label: {cs: Generace, en: Generation}
   data_type: choice
   value_list: generation
-  mappings: [frbrer:P3089]
+  mappings: [frbrer:P3089, bf:generation]
   used_by: [manifestation_type.microform, manifestation_type.film, manifestation_type.graphic]
 
 presentation_format:
@@ -342,7 +342,7 @@ presentation_format:
 
 file_characteristics:
   label: {cs: Charakteristiky souboru, en: File characteristics}
-  mappings: [frbrer:P3094]
+  mappings: [frbrer:P3094, bf:digitalCharacteristic]
   used_by: [manifestation_type.electronic, manifestation_type.ebook, manifestation_type.audiobook]
 
 mode_of_access:
@@ -376,18 +376,18 @@ fingerprint:
 provenance:
   label: {cs: Původ exempláře, en: Provenance}
   data_type: long_text
-  mappings: [frbrer:P3033]
+  mappings: [frbrer:P3033, dcterms:provenance]
   used_by: [item]
 
 custodial_history:
   label: {cs: Historie správy, en: Custodial history}
   data_type: long_text
-  mappings: [frad:P3048, bf:custodialHistory]
+  mappings: [frad:P3048, bf:custodialHistory, dcterms:provenance]
   used_by: [item]
 
 immediate_source:
   label: {cs: Bezprostřední zdroj nabytí, en: Immediate source of acquisition}
-  mappings: [frad:P3049]
+  mappings: [frad:P3049, bf:immediateAcquisition]
   used_by: [item]
 
 exhibition_history:
@@ -409,14 +409,14 @@ scheduled_treatment:
 
 item_access_restrictions:
   label: {cs: Omezení přístupu, en: Access restrictions}
-  mappings: [frbrer:P3038]
+  mappings: [frbrer:P3038, bf:usageAndAccessPolicy, dcterms:accessRights]
   used_by: [item]
 
 # Agents
 
 person_title:
   label: {cs: Titul, en: Title}
-  mappings: [frbrer:P3041, foaf:title]
+  mappings: [frbrer:P3041, foaf:title, schema:honorificPrefix]
   used_by: [person]
 
 gender:
@@ -475,7 +475,7 @@ affiliation:
 field_of_activity:
   label: {cs: Obor činnosti, en: Field of activity}
   is_repeatable: true
-  mappings: [frad:P3037, frad:P3004, frad:P3042]
+  mappings: [frad:P3037, frad:P3004, frad:P3042, schema:knowsAbout]
   used_by: [person, family, corporate_body]
 
 occupation:
@@ -487,13 +487,13 @@ occupation:
 address:
   label: {cs: Adresa, en: Address}
   is_repeatable: true
-  mappings: [frad:P3035, frad:P3041]
+  mappings: [frad:P3035, frad:P3041, schema:address]
   used_by: [person, corporate_body]
 
 website:
   label: {cs: Webové stránky, en: Website}
   data_type: url
-  mappings: [foaf:homepage]
+  mappings: [foaf:homepage, schema:url]
   used_by: [person, family, corporate_body]
 
 other_designation:

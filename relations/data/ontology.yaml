@@ -481,8 +481,8 @@ paradigmatic_relation:
       is_hierarchy: true
       uri: http://ko.cuni.cz/taxonomy/term/41
       inverse_uri: http://ko.cuni.cz/taxonomy/term/49
-      mappings: [skos:narrower]
-      inverse_mappings: [skos:broader]
+      mappings: [skos:narrower, crm:P127i_has_narrower_term]
+      inverse_mappings: [skos:broader, crm:P127_has_broader_term]
       children:
         has_kind:
           label: {cs: generický vztah, en: generic relation}
@@ -586,9 +586,11 @@ paradigmatic_relation:
           uri: http://ko.cuni.cz/taxonomy/term/5585
           inverse_uri: http://ko.cuni.cz/taxonomy/term/5586
           mappings: [dcterms:hasPart, isothes:narrowerPartitive, bf:hasPart, schema:hasPart, frbrer:P2057,
-            frbrer:P2079, frbrer:P2085, frbrer:P2091]
+            frbrer:P2079, frbrer:P2085, frbrer:P2091, crm:P46_is_composed_of,
+            crm:P89i_contains, crm:P148_has_component, schema:containsPlace]
           inverse_mappings: [dcterms:isPartOf, isothes:broaderPartitive, bf:partOf, schema:isPartOf, frbrer:P2058,
-            frbrer:P2080, frbrer:P2086, frbrer:P2092]
+            frbrer:P2080, frbrer:P2086, frbrer:P2092, crm:P46i_forms_part_of,
+            crm:P89_falls_within, crm:P148i_is_component_of, schema:containedInPlace]
           children:
             has_complement:
               label: {cs: doplněk, en: complement}

@@ -493,7 +493,7 @@ agent_role:
       role_level: expression
       relators: [prf]
       relator_terms: [performer, perf, interpret, interpretka, účinkující, ausführender, utøver]
-      inverse_mappings: [relators:prf]
+      inverse_mappings: [relators:prf, schema:performer]
 
     actor_in:
       label: {cs: herec, en: actor}
@@ -980,7 +980,7 @@ agent_role:
       relators: [orm, his, sht]
       relator_terms: [organizer, organiser, host institution, organizátor, pořadatel akce, hostitelská instituce,
         veranstalter]
-      inverse_mappings: [relators:orm]
+      inverse_mappings: [relators:orm, schema:organizer]
 
     provider_of:
       label: {cs: provozovatel/poskytovatel, en: provider}

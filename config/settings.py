@@ -156,6 +156,7 @@ LANGUAGE_CODE = "cs"
 LANGUAGES = [("cs", "Čeština"), ("en", "English")]
 LOCALE_PATHS = [compiled_translations(ASSETS / "locale", HOME)]
 TIME_ZONE = env.str("BIBLIOGRAF_TIME_ZONE", "Europe/Prague")
+LIBRARY_CODE = env.str("BIBLIOGRAF_LIBRARY_CODE", "")  # its sigla or ISIL, for MARC 003
 
 LOGGING = {
     "version": 1,

@@ -17,14 +17,30 @@ KOHA_COLUMNS = {
 }  # fmt: skip
 KOHA_STATES = {"0": "withdrawn", "1": "lost", "4": "damaged"}
 STANDARD_COLUMNS = {"p": "barcode", "b": "department", "c": "location", "3": "description", "x": "staff_note"}
+# What the Czech convention has no subfield for goes in 996 as `$x name=value`.
+EXTRA = "x"
+EXTRA_STATES = {"in_processing", "damaged", "missing", "lost"}
+_EXTRA = re.compile(r"(branch|accession_number|price|state|lendable)=(.+)")
 _CODE = re.compile(r"(?=.*\d)\S{3,100}")
 _PRICE = re.compile(r"\d{1,8}(?:[.,]\d\d?)?")
 
 
 def copies_of(record: Record) -> list[Copy]:
-    local = [_czech(field) if field.tag == "996" else _koha(field) for field in record.fields("996", "952")]
+    local = list(filter(None, map(copy_in, record.fields("996", "952"))))
     # Systems that list their copies in a local field repeat the shelf in 852.
-    return list(filter(None, local)) or list(filter(None, map(_standard, record.fields("852"))))
+    return local or list(filter(None, map(copy_in, record.fields("852"))))
+
+
+def copy_in(field: Field) -> Copy | None:
+    return {"996": _czech, "952": _koha, "852": _standard}[field.tag](field)
+
+
+def extras_of(field: Field) -> dict[str, str]:
+    return {found[1]: found[2] for value in field.all(EXTRA) if (found := _EXTRA.fullmatch(value))}
+
+
+def _price(text: str) -> Decimal | None:
+    return Decimal(text.replace(",", ".")) if _PRICE.fullmatch(text) else None
 
 
 def _copy(field: Field, columns: dict[str, str], **more: Any) -> Copy:
@@ -40,11 +56,18 @@ def _czech(field: Field) -> Copy | None:
     has_mark = bool(field.all("bc"))
     has_place = bool(field.all("lhr"))
     is_copy = _CODE.fullmatch(field.get("b")) or has_mark + has_place + (0 < len(status) <= 2) >= 2
-    if not (is_copy or _looks_like_a_shelf_mark(field)) or field.get("q") == "0":
+    extras = extras_of(field)
+    if not (is_copy or extras or _looks_like_a_shelf_mark(field)) or field.get("q") == "0":
         return None
-    is_here = status in {"", "A", "P"}
+    state = extras["state"] if extras.get("state") in EXTRA_STATES else "unavailable"
     return _copy(
-        field, CZECH_COLUMNS, is_lendable=status != "P", state_id="available" if is_here else "unavailable"
+        field,
+        CZECH_COLUMNS,
+        branch=extras.get("branch", "")[:40],
+        accession_number=extras.get("accession_number", ""),
+        price=_price(extras.get("price", "")),
+        is_lendable=status != "P" and extras.get("lendable") != "no",
+        state_id="available" if status in {"", "A", "P"} else state,
     )
 
 
@@ -61,14 +84,13 @@ def _koha(field: Field) -> Copy | None:
         (name for code, name in KOHA_STATES.items() if field.get(code) not in {"", "0"}), "available"
     )
     not_for_loan = field.get("7")
-    price = field.get("v") or field.get("g")
     return _copy(
         field,
         KOHA_COLUMNS,
         branch=branch[:40],
         is_lendable=not_for_loan in {"", "0"} or not_for_loan.startswith("-"),
         state_id="in_processing" if state == "available" and not_for_loan.startswith("-") else state,
-        price=Decimal(price.replace(",", ".")) if _PRICE.fullmatch(price) else None,
+        price=_price(field.get("v") or field.get("g")),
     )
 
 

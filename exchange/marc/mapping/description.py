@@ -17,6 +17,8 @@ NOTE_FIELDS = {
     "546": "language", "550": "general", "580": "general", "586": "awards", "588": "source",
     "773": "general",
 }  # fmt: skip
+NOTE_CODES = "3abcdefgimnoprtz"
+HOST_CODES = "iatdg"  # of 773
 OTHER_DATES = {"3": "date.manufacture", "4": "date.copyright"}  # by the second indicator of 264
 
 
@@ -46,13 +48,13 @@ def columns_of(record: Record) -> dict[str, str]:
         "place": _joined(imprint.all("a")),
         "publisher": _joined(imprint.all("b")),
         "date_text": date_of(record),
-        "series": "\n".join(dict.fromkeys(_series(record))),
+        "series": "\n".join(dict.fromkeys(series_of(record))),
         "extent": _joined(_joined(field.all("afbe"), ", ") for field in record.fields("300")),
         "dimensions": _joined(record.values("300", "c")),
     }
 
 
-def _series(record: Record) -> Iterator[str]:
+def series_of(record: Record) -> Iterator[str]:
     for field in record.fields("490", "440") or record.fields("830"):
         if title := with_parts(field):
             yield _joined([title, *field.all("v")], ", ")
@@ -60,7 +62,7 @@ def _series(record: Record) -> Iterator[str]:
 
 def notes_of(record: Record) -> Iterator[NoteFact]:
     for field in record.fields(*NOTE_FIELDS):
-        codes = "iatdg" if field.tag == "773" else "3abcdefgimnoprtz"
+        codes = HOST_CODES if field.tag == "773" else NOTE_CODES
         # A plain statement of audience is the work's attribute.
         if (field.tag != "521" or field.first not in " 8") and (text := field.text(codes)):
             yield NoteFact(

@@ -53,7 +53,7 @@ def carrier_of(record: Record) -> str | None:
     form = record.control("008")[23:24] if record.leader[6] in "atcdijm" else ""
     carrier = carrier or {"o": "online", "a": "microfilm", "b": "microfiche"}.get(form)
     if carrier in VAGUE_CARRIERS:
-        extent = " ".join(record.values("300", "ab"))
+        extent = " ".join(record.values("300", "ab") + record.values("338", "3"))
         words = (name for pattern, name in CARRIER_WORDS.items() if re.search(pattern, extent, re.IGNORECASE))
         carrier = next(words, carrier)
     return carrier

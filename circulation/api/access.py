@@ -8,6 +8,7 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import action
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -147,3 +148,8 @@ def takes(
         return extend_schema(request=question, responses={status: answer}, parameters=parameters)(handler)
 
     return decorate
+
+
+def route(method: Any, *, detail: bool = True, **options: Any) -> Callable[[Any], Any]:
+    """Like `action`, which would drop the schema that `takes` has left on the handler."""
+    return lambda handler: action([method], detail, **handler.kwargs, **options)(handler)

@@ -4,12 +4,11 @@ from typing import Any
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from rest_framework import serializers
-from rest_framework.decorators import action
 
 from circulation import holds
 from circulation.account.holds import LEVELS
 from circulation.api import questions
-from circulation.api.access import WithHistory, takes
+from circulation.api.access import WithHistory, route, takes
 from circulation.api.answers import COPY, READER, CopyOutcome, NamesCopy, NamesReader, outcomes
 from circulation.demand import places_in_queue
 from circulation.models import Hold, Policy
@@ -85,7 +84,6 @@ class Holds(WithHistory, ReadOnly):
     queryset = Hold.objects.select_related("target", "reader", "item").prefetch_related("reader__cards")
     serializer_class = HoldSerializer
     filterset_class = HoldFilters
-    orderings = {"id": "pk", "placed_at": "placed_at"}
 
     def changed(self, hold: Hold, outcome: Outcome | None) -> Any:
         # It names the next reader's hold.
@@ -108,7 +106,7 @@ class Holds(WithHistory, ReadOnly):
             outcome = holds.change_pickup(hold, asked["branch"], by=by)
         return self.changed(hold, outcome)
 
-    @action(["post"], detail=True)
+    @route("post")
     @takes(questions.AtDesk, ChangedHold, "cancel_hold", for_readers=True)
     def cancel(self, asked: dict[str, Any]) -> Any:
         hold = self.get_object()
@@ -119,7 +117,7 @@ class Holds(WithHistory, ReadOnly):
         """Cancels it, without saying where its copy goes."""
         holds.cancel_hold(self.get_object(), by=self.actor())
 
-    @action(["post"], detail=True)
+    @route("post")
     @takes(questions.AtDesk, ChangedHold, "change_hold")
     def requeue(self, asked: dict[str, Any]) -> Any:
         """Gives up the copy that was set aside, and waits for another."""

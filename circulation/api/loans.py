@@ -8,13 +8,12 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django_filters import rest_framework as filters
 from rest_framework import serializers
-from rest_framework.decorators import action
 
 from catalog.api.levels import never_lent
 from catalog.models import Branch
 from circulation import loans, returns
 from circulation.api import questions
-from circulation.api.access import WithHistory, takes
+from circulation.api.access import WithHistory, route, takes
 from circulation.api.answers import COPY, READER, CopyOutcome, NamesCopy, NamesReader, outcomes
 from circulation.models import Loan, ReaderCategory
 from circulation.operations import operation
@@ -32,7 +31,7 @@ def barred_by_the_rules() -> Q:
     categories, branches = (
         list(one.objects.values_list("pk", flat=True)) for one in (ReaderCategory, Branch)
     )
-    cases = list(product(categories or [None], branches or [None]))
+    cases: list[Any] = list(product(categories or [None], branches or [None]))
 
     def is_lent(code: str | None) -> bool:
         return rules.offers("check_out", code) and any(
@@ -125,7 +124,7 @@ class Loans(WithHistory, ReadOnly):
     queryset = Loan.objects.select_related("item__manifestation", "reader").prefetch_related("reader__cards")
     serializer_class = LoanSerializer
     filterset_class = LoanFilters
-    orderings = {"id": "pk", "lent_on": "lent_on", "due_on": "due_on"}
+    orderings = {"id": "pk", "lent_on": "lent_on"}
 
     def granted(self, granted: loans.Granted) -> Any:
         return self.shown(granted.loan) | {
@@ -146,14 +145,14 @@ class Loans(WithHistory, ReadOnly):
         reader, item, by = self.reader_in(asked), questions.copy_in(asked), self.actor(asked)
         return self.granted(loans.check_out(item, reader, by=by, **asked))
 
-    @action(["post"], detail=True)
+    @route("post")
     @takes(Renewal, GrantedLoan, "renew", for_readers=True, is_keyed=True)
     def renew(self, asked: dict[str, Any]) -> Any:
         if "due_on" in asked and not self.is_staff:
             self.permission_denied(self.request, _("Your role does not allow this."))
         return self.granted(loans.renew(self.get_object(), by=self.actor(), **asked))
 
-    @action(detail=True)
+    @route("get")
     @takes(None, RenewalProspect, "see_readers", "renew", for_readers=True)
     def prospect(self) -> Any:
         """What a renewal would do now."""
@@ -161,14 +160,14 @@ class Loans(WithHistory, ReadOnly):
         due_on, _warnings, obstacles = loans.prospects(loan.reader, [loan])[loan]
         return RenewalProspect({"due_on": due_on, "obstacles": [*obstacles, *obstacles_of(loan.reader)]}).data
 
-    @action(["post"], detail=True, url_path="return")
+    @route("post", url_path="return")
     @takes(LoanReturn, CopyOutcome, "check_in")
     @operation
     def take_back(self, asked: dict[str, Any]) -> Any:
         by = self.actor(asked)
         return CopyOutcome(returns.check_in(self.open_loan().item, by=by, **asked)).data
 
-    @action(["post"], detail=True)
+    @route("post")
     @takes(LoanLoss, CopyOutcome, "declare_lost")
     @operation
     def lost(self, asked: dict[str, Any]) -> Any:

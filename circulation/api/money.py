@@ -4,11 +4,10 @@ from typing import Any
 
 from django_filters import rest_framework as filters
 from rest_framework import serializers
-from rest_framework.decorators import action
 
 from circulation import ledger
 from circulation.api import questions
-from circulation.api.access import Served, takes
+from circulation.api.access import Served, route, takes
 from circulation.models import LedgerEntry, Operation, Reader
 from entities.api.filters import Filters, IntegerFilter
 from entities.api.resources import ReadOnly, resource
@@ -94,13 +93,13 @@ class Entries(Served, ReadOnly):
 class Ledger(Entries):
     queryset = ENTRIES
 
-    @action(["post"], detail=True)
+    @route("post")
     @takes(Waiver, EntrySerializer, "waive", status=201, is_keyed=True)
     def waive(self, asked: dict[str, Any]) -> Any:
         by = self.actor(asked)
         return self.shown(ledger.waive(self.get_object(), by=by, **asked))
 
-    @action(["post"], detail=True)
+    @route("post")
     @takes(Reversal, EntrySerializer, "reverse", status=201, is_keyed=True)
     def reverse(self, asked: dict[str, Any]) -> Any:
         by = self.actor(asked)

@@ -4,6 +4,7 @@ from typing import Any
 
 from django.contrib import admin
 from django.forms import model_to_dict, modelform_factory
+from django.http import Http404
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django_filters import rest_framework as filters
@@ -66,6 +67,15 @@ class PolicySerializer(Row):
 class Policies(ReadOnly):
     queryset = Policy.objects.all()
     serializer_class = PolicySerializer
+
+    def paginate_queryset(self, queryset: Any) -> Any:
+        """The row is stored only once it has been changed."""
+        return super().paginate_queryset(queryset) or [Policy.current()]
+
+    def get_object(self) -> Policy:
+        if self.kwargs["pk"] != "1":
+            raise Http404
+        return Policy.current()
 
     def partial_update(self, request: Request, pk: str) -> Response:
         """There is one row, with the id 1."""
@@ -254,7 +264,7 @@ class OperationSerializer(CodedSerializer):
             instance.is_service, instance.is_automatic = True, not is_sold
         return super().update(instance, validated_data)
 
-    def write_not_offered_for(self, operation: Operation, types: list[str]) -> None:
+    def write_not_offered_for(self, operation: Operation, types: list[Any]) -> None:
         if types and operation.code not in REFUSABLE:
             raise _fixed("not_offered_for")
         operation.not_offered_for.set(types)

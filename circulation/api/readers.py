@@ -17,7 +17,7 @@ from circulation import payments, privacy, readers
 from circulation.account.details import USUAL_CATEGORY
 from circulation.account.own_data import everything_about
 from circulation.api import questions
-from circulation.api.access import Served, takes
+from circulation.api.access import Served, route, takes
 from circulation.api.loans import ObstacleSerializer
 from circulation.api.reader_details import BlockSerializer, NewReaderSerializer, ReaderSerializer
 from circulation.desk.enrolment import probable_duplicates
@@ -142,7 +142,7 @@ class Readers(Served, ReadOnly):
             raise Http404
         return Response(self.shown(self.user.reader))
 
-    @action(["post"], detail=False)
+    @route("post", detail=False)
     @takes(ReaderSearch, FoundReaders, "see_readers")
     def find(self, asked: dict[str, Any]) -> Any:
         """Posted, so that no name gets into an address."""
@@ -152,7 +152,7 @@ class Readers(Served, ReadOnly):
             "is_cut": len(found) > MOST_FOUND,
         }
 
-    @action(["post"], detail=True)
+    @route("post")
     @takes(questions.AtDesk, ReaderSerializer, "registration")
     def register(self, asked: dict[str, Any]) -> Any:
         """Starts or renews the registration. A pre-registered reader also gets a card."""
@@ -162,7 +162,7 @@ class Readers(Served, ReadOnly):
         readers.register(reader, by=by)
         return self.shown(reader)
 
-    @action(["post"], detail=True)
+    @route("post")
     @takes(NewCard, ReaderSerializer, "issue_card", status=201)
     def cards(self, asked: dict[str, Any]) -> Any:
         """Replaces the card. With `If-Match`, a repeat does not issue and charge another."""
@@ -184,13 +184,13 @@ class Readers(Served, ReadOnly):
         facts = {"balance": reader.account.balance, "currency": policy.currency, "variable_symbol": symbol}
         return Response(Standing({"obstacles": list(obstacles_of(reader)), "qr_payment": text, **facts}).data)
 
-    @action(detail=True, url_path="data")
+    @route("get", url_path="data")
     @takes(None, dict, for_readers=True)
     def own_data(self) -> Any:
         """Everything that is stored about the reader. Only for them and their guardian."""
         return everything_about(self.get_object())
 
-    @action(["post"], detail=True, url_path="password-link")
+    @route("post", url_path="password-link")
     @takes(None, PasswordLink, "edit_reader")
     def password_link(self) -> Any:
         return {"link": hand_out_link(self.get_object(), by=self.actor())}

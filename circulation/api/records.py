@@ -5,12 +5,11 @@ from typing import Any
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 from rest_framework import serializers
-from rest_framework.decorators import action
 
 from catalog.models import Expression
 from circulation import outbox, ratings
 from circulation.api import questions
-from circulation.api.access import Served, takes
+from circulation.api.access import Served, route, takes
 from circulation.api.answers import COPY, READER, NamesCopy, NamesReader
 from circulation.desk.copies import RECENT_OPERATIONS
 from circulation.desk.notice_pages import addressee
@@ -107,24 +106,24 @@ class Notices(Served, ReadOnly):
             raise Refused("wrong_state", _("This cannot be done to a notice in its present state."))
         return self.shown(notice)
 
-    @action(["post"], detail=True)
+    @route("post")
     @takes(None, NoticeSerializer, "print_notices")
     def printed(self) -> Any:
         return self.settle(outbox.mark_printed)
 
-    @action(["post"], detail=True)
+    @route("post")
     @takes(None, NoticeSerializer, "print_notices")
     def retry(self) -> Any:
         return self.settle(outbox.try_again)
 
-    @action(["post"], detail=True, url_path="print-instead")
+    @route("post", url_path="print-instead")
     @takes(None, NoticeSerializer, "print_notices")
     def print_instead(self) -> Any:
         return self.settle(outbox.print_instead)
 
 
 class OperationRecordSerializer(NamesReader, NamesCopy, serializers.ModelSerializer):
-    overridden = serializers.ListField(child=serializers.CharField(), source="overridden.split")
+    overridden = serializers.SerializerMethodField()
 
     class Meta:
         model = OperationRecord
@@ -132,6 +131,9 @@ class OperationRecordSerializer(NamesReader, NamesCopy, serializers.ModelSeriali
             "id", "operation", "at", "doer", "user", "branch", *READER, *COPY, "loan", "hold", "overridden",
             "note",
         ]  # fmt: skip
+
+    def get_overridden(self, record: OperationRecord) -> list[str]:
+        return record.overridden.split()
 
 
 class RecordFilters(questions.ByReader, questions.ByCopy):

@@ -3,10 +3,9 @@
 from typing import Any
 
 from rest_framework import serializers
-from rest_framework.decorators import action
 
 from circulation.api import questions
-from circulation.api.access import Served, takes
+from circulation.api.access import Served, route, takes
 from circulation.api.numbered import PAGING, NumberedPage, numbered_page, paged
 from circulation.models import Accession, Finding, Stocktake, Withdrawal
 from circulation.stock import lists, stocktaking
@@ -159,20 +158,20 @@ class Stocktakes(Served, ReadOnly):
     def create(self, asked: dict[str, Any]) -> Any:
         return self.shown(stocktaking.start(by=self.actor(), **asked))
 
-    @action(["post"], detail=True)
+    @route("post")
     @takes(Scans, Scanned, "stocktaking")
     def scans(self, asked: dict[str, Any]) -> Any:
         done = stocktaking.scan(self.get_object(), asked["codes"], by=self.actor())
         return {"added": len(done.new), "repeated": done.repeated, "left_out": done.left_out}
 
     @paged
-    @action(detail=True)
+    @route("get")
     @takes(None, Findings, "stocktaking")
     def findings(self) -> Any:
         rows, following = numbered_page(self.request, stocktaking.findings(self.get_object()))
         return Findings({"results": rows, "next": following}).data
 
-    @action(["post"], detail=True)
+    @route("post")
     @takes(Closing, Closed, "stocktaking")
     def close(self, asked: dict[str, Any]) -> Any:
         return {"marked_missing": stocktaking.close(self.get_object(), by=self.actor(), **asked)}

@@ -33,8 +33,8 @@ SHARED_FIELDS = {"020", "255", "340", "344"}  # one field holds several attribut
 CODED_SOURCES = {"034"}
 # Position in 008, the codes, and the leader's types for which it holds.
 FIXED = {
-    "publication_status": (6, STATUS_CODES, "as"),
-    "expected_regularity": (19, REGULARITY_CODES, "as"),
+    "publication_status": (6, STATUS_CODES, ("as",)),
+    "expected_regularity": (19, REGULARITY_CODES, ("as",)),
     "score_type": (20, SCORE_CODES, ("c", "d")),
 }
 IMPORTED = {*PLACES, *FIXED, "kind_of_cutting"}

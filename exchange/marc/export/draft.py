@@ -110,9 +110,9 @@ class Draft:
         return self.field(tag) or self.add(Line.of(tag, indicators))
 
     def add(self, line: Line) -> Line:
-        """After the last field with its tag or a lower one, so that a source's own order stays."""
-        earlier = (place for place, other in enumerate(self.lines, 1) if other.tag <= line.tag)
-        self.lines.insert(max(earlier, default=0), line)
+        """After the last field with its tag or the nearest lower one, so that a source's own order stays."""
+        earlier = ((other.tag, place) for place, other in enumerate(self.lines, 1) if other.tag <= line.tag)
+        self.lines.insert(max(earlier, default=("", 0))[1], line)
         return line
 
     def remove(self, *lines: Line) -> None:

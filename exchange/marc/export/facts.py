@@ -129,7 +129,8 @@ def _title(name: NameFact) -> Line:
 
 def _number(number: IdentifierFact) -> Line:
     scheme = number.scheme_id.removeprefix("identifier.")
-    tag, indicators, (valid, wrong, qualifier) = NUMBER_FIELDS.get(scheme, ("024", "7 ", "azq"))
+    tag, indicators, codes = NUMBER_FIELDS.get(scheme, ("024", "7 ", "azq"))
+    valid, wrong, qualifier = list(codes)
     source = "" if scheme in NUMBER_FIELDS else NUMBER_SOURCES.get(scheme, scheme)
     if scheme == "other":
         indicators, source = "8 ", ""

@@ -13,7 +13,7 @@ AGENCY_CODES = {
     **{scheme: agency for agency, scheme in AGENCIES.items()},
     "lc": "DLC", "nkc": "CZ-PrNK", "gnd": "DE-588", "mesh": "DNLM", "bibsys": "NO-TrBIB",
 }  # fmt: skip
-AFTER_A_NAME = "etvxyz01247"
+AFTER_A_NAME = "egjtuvxyz01247"
 
 
 def meant_by(heading: Heading, candidates: Iterable[Named]) -> Named | None:
@@ -96,7 +96,8 @@ def _own_numbers(named: Named) -> list[IdentifierFact]:
 
 def numbers_of(named: Named) -> list[tuple[str, str]]:
     """The Czech number in $7, which holds only one, and the others in $0."""
-    czech, others = [], []
+    czech: list[tuple[str, str]] = []
+    others = []
     for number in _own_numbers(named):
         scheme = number.scheme_id.removeprefix("identifier.")
         agency = number.qualifier if scheme == "authority" else AGENCY_CODES.get(scheme)

@@ -9,6 +9,7 @@ from concepts.models import SchemeMembership
 from entities.attributes import definitions
 from entities.batches import among, grouped, rows_where
 from entities.models import Entity, Identifier, Kind, Name
+from entities.models.vocabulary import UNDETERMINED
 from entities.records import FACT_MODELS, IdentifierFact, LanguageFact, NameFact
 from entities.revision import until_edited
 from exchange.marc.export.edits import Edits
@@ -121,7 +122,7 @@ class Stored:
         return next(labels, NameFact(level.label, "name.title"))
 
     def languages(self, level: Entity) -> tuple[str, ...]:
-        return tuple(self.catalogue.facts[LanguageFact][level.pk])
+        return tuple(code for code in self.catalogue.facts[LanguageFact][level.pk] if code != UNDETERMINED)
 
     def is_edited(self, level: Entity, column: str) -> bool:
         current = getattr(level, column)

@@ -628,7 +628,8 @@ paradigmatic_relation:
               definition:
                 cs: Pojem je zařazen do fasety a ta do kategorie.
                 en: "A concept is placed in a facet, and the facet in a category."
-              pairs: [[facet, concept], [category, concept], [category, facet]]
+              pairs: [[facet, concept], [category, concept], [category, facet], [category, event], [category, place],
+                [category, object], [category, category]]
               stored_in: facet
               uri: http://ko.cuni.cz/taxonomy/term/5582
               inverse_uri: http://ko.cuni.cz/taxonomy/term/47

@@ -123,12 +123,14 @@ class Bibframe(Mapping):
             yield from texts(subject, (DATES[one.kind], one.date_text))
         for date in one.dates:
             yield from texts(subject, *((term, date.date_text) for term in self.mapped(date.type_id)))
-        if code := one.columns.get("form_id"):
+        if form := one.columns.get("form_id"):
             yield from node(
-                subject, "bf:genreForm", row_uri(Term, code), "bf:GenreForm", self.term_text(code)
+                subject, "bf:genreForm", row_uri(Term, form), "bf:GenreForm", self.term_text(form)
             )
-        if one.kind == "expression" and (code := one.type_id):
-            yield from node(subject, "bf:content", row_uri(Term, code), "bf:Content", self.term_text(code))
+        if one.kind == "expression" and (content := one.type_id):
+            yield from node(
+                subject, "bf:content", row_uri(Term, content), "bf:Content", self.term_text(content)
+            )
         if "bf:Classification" in tags:
             yield from texts(subject, ("bf:classificationPortion", one.columns.get("notation")))
         if one.kind == "manifestation":

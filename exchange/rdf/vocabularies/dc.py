@@ -58,7 +58,7 @@ class DublinCore(Mapping):
         yield from super().batch(batch)
         above = languages_from_above(batch)
         for one in batch:
-            for code in one.languages or above.get(one.id, ()):
+            for code in one.languages or above.get(one.id, []):
                 yield from self.language(one.uri, "dcterms:language", code, "dcterms:LinguisticSystem")
 
     def inherited(self, batch: list[Description]) -> dict[int, list[Edge]]:

@@ -246,6 +246,7 @@ class Frbroo(Mapping):
             event, triples = _event(one.parent, "production")
             yield from triples
             yield event, uri("frbroo:R28_produced"), one.uri
+        dates: dict[str, tuple[str, int | None, int | None]]
         dates = {code: (str(year), year, year) for code, year in life_years(one).items()}
         dates |= {row.type_id: (row.date_text, row.first_year, row.last_year) for row in one.dates}
         for code, (tag, name) in DATED_EVENTS.items():

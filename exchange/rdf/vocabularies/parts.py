@@ -40,7 +40,7 @@ class Signature(NamedTuple):
 
 def signatures(*rows: tuple[str, ...]) -> dict[str, Signature]:
     """From rows of properties, with a prefix only on the first, and then the fields of a signature."""
-    table = {}
+    table: dict[str, Signature] = {}
     for terms, *fields in rows:
         prefix, _colon, names = terms.partition(":")
         table |= {f"{prefix}:{name}": Signature(*fields) for name in names.split()}

@@ -105,7 +105,7 @@ class Schema(Mapping):
         for one in batch:
             if one.kind != "concept":
                 term = "schema:knowsLanguage" if one.kind == "agent" else "schema:inLanguage"
-                codes = one.languages or above.get(one.id, ())
+                codes = one.languages or above.get(one.id, [])
                 yield from texts(one.uri, *((term, self.language_tags.get(code)) for code in codes))
             if one.kind == "item":
                 branch = branches[one.columns["branch_id"]]

@@ -267,3 +267,10 @@ def test_marcxml_is_valid(corpus, mloci):
     schema = etree.XMLSchema(file=str(corpus / "xsd" / "MARC21slim.xsd"))
     schema.assertValid(etree.fromstring(marcxml_text(ODD)))
     schema.assertValid(etree.fromstring(b"".join(marcxml_chunks(pytest.fail))))
+
+
+def test_a_new_title_keeps_the_parallel_one(library):
+    library.take(record("245 00 $aStopy =$bTraces"))
+    edition = Manifestation.objects.get()
+    edit(edition, label="Stopy v písku")
+    assert lines(edition) == ["245 00 $aStopy v písku =$bTraces"]

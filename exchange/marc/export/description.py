@@ -1,6 +1,7 @@
 """Titles, publication, extent and languages."""
 
 import re
+from itertools import pairwise
 
 from catalog.records import Edition
 from entities.models import EntityLanguage
@@ -37,7 +38,10 @@ def _skipped(title: NameFact) -> str:
 def _write_title(draft: Draft, stored: Stored, before: Edition, changed: set[str]) -> None:
     edition, title, line = stored.edition, stored.title(stored.edition), draft.ensure("245", "00")
     if (title.text, title.nonfiling) != (before.title.text, before.title.nonfiling):
+        is_parallel = any(one[1].endswith("=") and after[0] == "b" for one, after in pairwise(line.subfields))
         line.put_start(title.text, "anp", PART_SEPARATORS, before="hbc")
+        if is_parallel:
+            _mark_b(line, " =")
         line.second = _skipped(title)
     # Parallel titles share $b with the subtitle.
     others = (fact.text for fact in before.facts if isinstance(fact, NameFact))
@@ -47,11 +51,16 @@ def _write_title(draft: Draft, stored: Stored, before: Edition, changed: set[str
     if "subtitle" in changed or not names.issuperset(parallel):
         text = " = ".join([edition.subtitle, *(one for one in parallel if one in names)])
         line.put("b", [("b", text.removeprefix(" = "))], before="c")
-        if place := next((place for place, one in enumerate(line.subfields) if one[0] == "b"), 0):
-            code, value = line.subfields[place - 1]
-            line.subfields[place - 1] = code, value.rstrip(" :=") + ("" if edition.subtitle else " =")
+        _mark_b(line, "" if edition.subtitle else " =")
     if "responsibility" in changed:
         line.put("c", [("c", edition.responsibility)])
+
+
+def _mark_b(line: Line, mark: str) -> None:
+    """Only the mark before $b tells a parallel title from a subtitle."""
+    if place := next((place for place, one in enumerate(line.subfields) if one[0] == "b"), 0):
+        code, value = line.subfields[place - 1]
+        line.subfields[place - 1] = code, value.rstrip(" :=") + mark
 
 
 def _write_imprint(draft: Draft, stored: Stored, changed: set[str]) -> None:

@@ -69,9 +69,10 @@ def _match(
         if all(fact in facts for fact in found):
             continue
         codes, usual = READ_CODES.get(line.tag, "anp"), write(found[0])
-        heirs = [one for one in missing if one.tag == usual.tag and line.tag not in {"773", "880"}]
+        heirs = [one for one in missing if one.tag == usual.tag and line.tag != "773"]
         if not heirs:
-            if line.tag == "264" and line.all("ab"):
+            # These say more than the fact that is gone.
+            if line.tag == "773" or (line.tag == "264" and line.all("ab")):
                 line.put(codes, [])
             else:
                 draft.remove(line)
@@ -85,7 +86,7 @@ def _match(
 
 def _take_over(line: Line, heir: Line, usual: Line, codes: str) -> None:
     """`usual` is the old fact as it would be written here. What the heir shares with it stays as it came."""
-    if (heir.first, heir.second) != (usual.first, usual.second):
+    if (heir.first, heir.second) != (usual.first, usual.second) and line.tag != "880":
         line.first, line.second = heir.first, heir.second
     if line.tag == "856":
         line.put("u", [("u", heir.get("u"))])

@@ -49,8 +49,9 @@ WRITES = {
 
 
 def routes():
+    paths = schema()["paths"]  # reading it registers the resources
     ours = {prefix for prefix, view, _name in router.registry if view.__module__.startswith("circulation.")}
-    for path, methods in schema()["paths"].items():
+    for path, methods in paths.items():
         if (prefix := path.split("/")[3]) in ours:
             yield from ((prefix, path, method) for method in methods)
 

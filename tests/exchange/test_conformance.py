@@ -6,9 +6,10 @@ from catalog.branches import main_branch
 from entities.models import Attribute, EntityDate, Identifier, Link, Name, NameRelation, Note, Term
 from exchange.importing import import_files
 from exchange.rdf.owl import Owl
-from exchange.rdf.statements import MODELS, describe, whole_catalogue
+from exchange.rdf.statements import MODELS, describe
 from exchange.rdf.triples import TYPE, Text, outside
 from exchange.rdf.vocabularies import VOCABULARIES
+from exchange.rdf.whole import batches
 from relations.models import Relation
 from relations.ontology import ontology
 from tests.exchange.published import Ontologies
@@ -80,10 +81,10 @@ def give_every_detail(made):
 
 def faults_of_every_export(corpus, own_space, single_ids=()):
     owl = list(Owl().whole())
-    ontologies, batches = Ontologies(corpus / "ontologies", own_space, owl), list(whole_catalogue())
+    ontologies = Ontologies(corpus / "ontologies", own_space, owl)
     found = {"owl": ontologies.faults(owl)}
     for name, vocabulary in VOCABULARIES.items():
-        found[name] = ontologies.faults(triple for batch in batches for triple in vocabulary(batch))
+        found[name] = ontologies.faults(triple for batch in batches(name) for triple in batch)
         # A native answer says nothing of the classes of its neighbours.
         for pk in single_ids if name != "native" else ():
             found[name] += ontologies.faults(vocabulary(describe([pk])))

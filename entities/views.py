@@ -12,7 +12,8 @@ def entity_page(request: HttpRequest, digits: str) -> HttpResponse:
     kind = Entity.objects.filter(pk=pk).values_list("kind", flat=True).first()
     if kind is None:
         merged = get_object_or_404(Redirect.objects.select_related("target"), old_id=pk)
-        return HttpResponsePermanentRedirect(merged.target.get_absolute_url())
+        address = request.get_full_path().replace(request.path, merged.target.get_absolute_url(), 1)
+        return HttpResponsePermanentRedirect(address, headers={"Access-Control-Allow-Origin": "*"})
     if kind not in pages.views:
         raise Http404
     response = pages.in_another_format(request, pk, "text/html") or pages.views[kind](request, pk)

@@ -1,9 +1,13 @@
-"""Bulk import as a job, its report and its undoing."""
+"""Bulk import as a job, its report and its undoing, and the export."""
 
+import logging
+from collections.abc import Iterator
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
-from drf_spectacular.utils import extend_schema
+from django.http import StreamingHttpResponse
+from django.utils.http import content_disposition_header
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.parsers import MultiPartParser
@@ -12,13 +16,17 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from entities.api.problems import Problem
-from entities.api.resources import ReadOnly, resource
+from entities.api.resources import ReadOnly, Resource, resource
 from entities.api.serializers import Strict
 from entities.models import ImportBatch
-from exchange.models import ImportProblem
+from exchange.exporting import FORMATS, Options, at_one_moment
+from exchange.models import ImportProblem, SourceRecord
+from exchange.rdf.vocabularies import VOCABULARIES
 from exchange.uploads import files, jobs
 from exchange.uploads.models import Job
 from exchange.uploads.views import ENCODINGS, MAY_IMPORT, MAY_READ, MAY_UNDO
+
+logger = logging.getLogger(__name__)
 
 
 class ImportSerializer(serializers.ModelSerializer):
@@ -98,3 +106,34 @@ class ImportProblems(AboutImports):
     queryset = ImportProblem.objects.defer("data")
     serializer_class = ImportProblemSerializer
     filterset_fields = ["batch", "is_rejected", "code"]
+
+
+class ExportSerializer(Strict):
+    vocabulary = serializers.ChoiceField(list(VOCABULARIES), default="native")
+
+
+@resource("exports")
+class Exports(Resource):
+    queryset = SourceRecord.objects.none()
+    lookup_field = "name"
+    lookup_value_regex = "|".join(FORMATS)
+    parameters = {"retrieve": ["vocabulary"]}
+
+    @extend_schema(
+        parameters=[ExportSerializer, OpenApiParameter("name", str, "path", enum=list(FORMATS))],
+        responses={(200, one.media_type): {"type": "string", "format": "binary"} for one in FORMATS.values()},
+    )
+    def retrieve(self, request: Request, name: str) -> StreamingHttpResponse:
+        """The whole catalogue as a stream, with what only the staff may see."""
+        asked = ExportSerializer(data=request.query_params.dict())
+        asked.is_valid(raise_exception=True)
+        chosen, options = FORMATS[name], Options(asked.validated_data["vocabulary"], logger.error)
+
+        def chunks() -> Iterator[bytes]:
+            with at_one_moment():
+                yield from chosen.chunks(options)
+
+        disposition = content_disposition_header(True, f"catalogue.{chosen.extension}")
+        return StreamingHttpResponse(
+            chunks(), chosen.media_type, headers={"Content-Disposition": disposition}
+        )

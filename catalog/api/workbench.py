@@ -34,7 +34,7 @@ def _ids(help_text: str) -> serializers.ListField:
     return serializers.ListField(child=child, default=list, max_length=5000, help_text=help_text)
 
 
-class OutcomeSerializer(serializers.Serializer):
+class DecidedSerializer(serializers.Serializer):
     group = serializers.CharField(help_text="Its group in the change log, by which it can be reverted.")
     result = EntitySummary(allow_null=True)
 
@@ -72,10 +72,10 @@ class Decision(Command):
         return entity.specific
 
     def answer(self, outcome: merging.Outcome) -> Response:
-        return Response(OutcomeSerializer(outcome).data, 201)
+        return Response(DecidedSerializer(outcome).data, 201)
 
 
-answers_with_outcome = extend_schema(responses={201: OutcomeSerializer})
+answers_with_outcome = extend_schema(responses={201: DecidedSerializer})
 
 
 @resource("merges")

@@ -1,9 +1,13 @@
 """Adds to the OpenAPI schema what all resources share."""
 
 import inspect
+import json
+from functools import cache
 from typing import Any
 
+from django.utils import translation
 from drf_spectacular.authentication import TokenScheme
+from drf_spectacular.generators import SchemaGenerator
 from drf_spectacular.openapi import AutoSchema
 
 from entities.api.problems import MEDIA_TYPE
@@ -55,13 +59,26 @@ class Described(AutoSchema):
                 responses["304"] = {"description": "The ETag in If-None-Match still holds."}
             elif view.detail:
                 parameters.append({"name": "If-Match", "in": "header", "schema": _TEXT})
-            if view.action == "retrieve" and "vocabulary" in view.parameters.get("retrieve", ()):
+            if view.action == "retrieve" and "format" in view.parameters.get("retrieve", ()):
                 responses["200"]["content"] |= {name: {} for name in RDF_TYPES}
                 responses["301"] = {"description": "It was merged into another record."}
                 parameters += [
                     {"name": name, "in": "query", "schema": _TEXT} for name in ("format", "vocabulary")
                 ]
         return operation
+
+
+class GeneratedOnce(SchemaGenerator):
+    """It takes seconds, and is the same for everybody."""
+
+    def get_schema(self, request: Any = None, public: bool = False) -> Any:
+        return _whole_schema()
+
+
+@cache
+def _whole_schema() -> Any:
+    with translation.override("en"):
+        return json.loads(json.dumps(SchemaGenerator().get_schema(public=True), default=str))
 
 
 def add_problem(result: dict[str, Any], **kwargs: Any) -> dict[str, Any]:

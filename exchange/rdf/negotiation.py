@@ -2,10 +2,11 @@
 
 from collections.abc import Collection, Iterable
 
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse
 from django.utils.cache import patch_vary_headers
 from django.utils.translation import gettext as _
 
+from entities.api.problems import problem
 from entities.errors import Refused
 from exchange.rdf.serializers import SERIALIZERS
 from exchange.rdf.statements import describe
@@ -61,11 +62,7 @@ def rdf_response(file_format: str, triples: Iterable[Triple]) -> HttpResponse:
 
 
 def bad_request(refusal: Refused) -> HttpResponse:
-    problem = {"title": "Bad Request", "status": 400, "code": refusal.code, "detail": str(refusal)}
-    options = {"ensure_ascii": False}
-    return _open_to_all(
-        JsonResponse(problem, status=400, content_type="application/problem+json", json_dumps_params=options)
-    )
+    return _open_to_all(problem(400, str(refusal.code), str(refusal)))
 
 
 def _open_to_all(response: HttpResponse) -> HttpResponse:

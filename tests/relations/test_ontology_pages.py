@@ -142,4 +142,4 @@ def test_a_page_takes_a_few_queries(client, path, queries):
     page(client, f"/ontology{path}")
     with CaptureQueriesContext(connection) as made:
         page(client, f"/ontology{path}")
-    assert len(made) <= queries
+    assert len(made) <= queries + 1  # the library’s name

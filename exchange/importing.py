@@ -23,6 +23,9 @@ from exchange.rdf.restoring.importer import restore
 from exchange.report import Report
 from exchange.skos.file import SkosFile
 from exchange.skos.importer import SkosImporter
+from exchange.tables.columns import Choices
+from exchange.tables.file import TableFile
+from exchange.tables.kinds import recognised_list
 from search.indexing import catch_up
 
 MANY_RECORDS = 1000
@@ -48,6 +51,7 @@ def import_files(
     *,
     encoding: str | None = None,
     dry_run: bool = False,
+    choices: Choices | None = None,
     progress: Progress = lambda name, size: lambda count: None,
     started: Callable[[ImportBatch], object] = lambda batch: None,
 ) -> Report:
@@ -55,15 +59,18 @@ def import_files(
     encoding = encoding and known_encoding(encoding)
     report = Report()
     with ExitStack() as stack:
-        files = [_recognised(stack.enter_context(_readable_twice(path)), encoding, stack) for path in paths]
+        files = [
+            _recognised(stack.enter_context(_readable_twice(path)), encoding, stack, choices)
+            for path in paths
+        ]
+        for table in (file for file in files if isinstance(file, TableFile)):
+            table.refuse_if_unmapped()
         if dry_run:
             stack.enter_context(transaction.atomic())
         marc, skos = MarcImporter(report), SkosImporter(report)
         for file in files:
             name = file.path.name.encode(errors="replace").decode()
-            file_format = f"SKOS {file.syntax}" if isinstance(file, SkosFile) else file.reader.NAME
-            if isinstance(file, NativeFile):
-                file_format = f"Bibliograf {file.syntax}"
+            file_format = _format_of(file)
             batch = ImportBatch.objects.create(file_name=name, file_format=file_format)
             report.batches.append(batch)
             started(batch)
@@ -73,6 +80,8 @@ def import_files(
                     restore(file, report, batch, advance)
                 elif isinstance(file, SkosFile):
                     skos.take(file, batch, advance)
+                elif isinstance(file, TableFile):
+                    file.kind.take(file, report, batch, advance)
                 else:
                     marc.take(file, batch, advance)
                     skos.join_arrivals(batch)
@@ -87,12 +96,29 @@ def import_files(
     return report
 
 
-def _recognised(path: Path, encoding: str | None, stack: ExitStack) -> SkosFile | MarcFile:
+def _format_of(file: SkosFile | MarcFile | TableFile) -> str:
+    if isinstance(file, SkosFile):
+        return f"{'Bibliograf' if isinstance(file, NativeFile) else 'SKOS'} {file.syntax}"
+    return file.format if isinstance(file, TableFile) else file.reader.NAME
+
+
+def _recognised(
+    path: Path, encoding: str | None, stack: ExitStack, choices: Choices | None
+) -> SkosFile | MarcFile | TableFile:
     """RDF is asked first, since the MARCXML reader takes any XML."""
     if native := NativeFile.recognised(path, encoding):
         stack.callback(native.stage.close)
         return native
-    return SkosFile.recognised(path, encoding) or MarcFile(path, encoding)
+    return SkosFile.recognised(path, encoding) or marc_or_list(path, encoding, choices)
+
+
+def marc_or_list(path: Path, encoding: str | None, choices: Choices | None) -> MarcFile | TableFile:
+    try:
+        return MarcFile(path, encoding)
+    except Refused as refusal:
+        if refusal.code == "unknown_format" and (table := recognised_list(path, encoding, choices)):
+            return table
+        raise
 
 
 @contextmanager

@@ -13,6 +13,8 @@ from entities.command import LibraryCommand
 from entities.errors import Refused
 from exchange.importing import import_files
 from exchange.report import Report
+from exchange.tables.columns import Choices
+from exchange.tables.kinds import KINDS
 
 PROBLEMS_SHOWN = 20
 
@@ -22,7 +24,7 @@ def printable(text: str) -> str:
 
 
 class Command(LibraryCommand):
-    help = "Import MARC and SKOS files into the catalogue. Format and encoding are detected."
+    help = "Import MARC, SKOS and spreadsheets into the catalogue. Format and encoding are detected."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("files", nargs="+", metavar="FILE", type=Path)
@@ -32,11 +34,22 @@ class Command(LibraryCommand):
         parser.add_argument(
             "--dry-run", action="store_true", help="report what would happen and change nothing"
         )
+        parser.add_argument(
+            "--kind", choices=KINDS, default="", help="what a spreadsheet lists, if the guess is wrong"
+        )
+        parser.add_argument(
+            "--map",
+            action="append",
+            default=[],
+            metavar="COLUMN=FIELD",
+            help="what a spreadsheet's column holds, by its header or number; repeatable",
+        )
         parser.add_argument("--json", action="store_true", dest="as_json", help="print the report as JSON")
 
     def run(
         self, *, files: list[Path], encoding: str | None, dry_run: bool, as_json: bool, **options: Any
     ) -> None:
+        choices = Choices.written(options["kind"], options["map"])
         console = Console(stderr=True)
         columns = (
             TextColumn("{task.description}", markup=False),
@@ -49,7 +62,9 @@ class Command(LibraryCommand):
             def progress(name: str, size: int) -> Callable[[int], None]:
                 return partial(bars.advance, bars.add_task(name, total=size))
 
-            report = import_files(files, encoding=encoding, dry_run=dry_run, progress=progress)
+            report = import_files(
+                files, encoding=encoding, dry_run=dry_run, choices=choices, progress=progress
+            )
         if as_json:
             self.stdout.write(json.dumps(report.as_json()))
         else:

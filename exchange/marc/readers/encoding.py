@@ -45,7 +45,12 @@ def guess_legacy(sample: bytes) -> str:
     words = _HIGH_WORD.findall(re.sub(rb"\x1f.", b" ", sample))[:5000]
     if _marc8_share(b" ".join(words)) > 0.7:
         return MARC8
-    return max(CODE_PAGES, key=lambda page: sum(_plausible(word.decode(page, "replace")) for word in words))
+    return guess_code_page(b" ".join(words), CODE_PAGES)
+
+
+def guess_code_page(sample: bytes, pages: tuple[str, ...]) -> str:
+    words = _HIGH_WORD.findall(sample)[:5000]
+    return max(pages, key=lambda page: sum(_plausible(word.decode(page, "replace")) for word in words))
 
 
 def _marc8_share(data: bytes) -> float:

@@ -1,0 +1,1 @@
+"""Lists of books and copies."""

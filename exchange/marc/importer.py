@@ -127,7 +127,7 @@ class MarcImporter:
                 reason = _("Some characters could not be read, in the fields %(tags)s. Check the encoding.")
                 reason %= {"tags": ", ".join(dict.fromkeys(damaged))}
                 tally.caution(one.position, record.control_number, "damaged_text", reason)
-            values = {"data": record.data, "digest": record.digest, "batch_id": tally.batch.pk}
+            values = {"data": record.original, "digest": record.digest, "batch_id": tally.batch.pk}
             if old:
                 is_repeat = self.run.has_met(old)
                 earlier = f"{old.earlier_digests} {old.digest}" if is_repeat else ""

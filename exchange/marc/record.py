@@ -7,37 +7,29 @@ from functools import cached_property
 from hashlib import blake2b
 from typing import NamedTuple
 
-FIELD_END = "\x1e"
-SUBFIELD = "\x1f"
+from exchange.marc.field import FIELD_END, SUBFIELD, Field
+from exchange.marc.unimarc.conversion import as_marc21
+from exchange.marc.unimarc.recognition import is_unimarc
+
 LEADER_LENGTH = 24
 _CONTROL_CHARACTERS = re.compile("[\x00-\x1d\x7f\ufeff]")
 
 
-class Field:
-    __slots__ = ("first", "second", "subfields", "tag")
-
-    def __init__(self, tag: str, content: str) -> None:
-        indicators, *parts = content.split(SUBFIELD)
-        self.tag = tag
-        self.first, self.second = indicators[:1] or " ", indicators[1:2] or " "
-        self.subfields = [(part[0], value) for part in parts if (value := part[1:].strip())]
-
-    def get(self, code: str) -> str:
-        for found, value in self.subfields:
-            if found == code:
-                return value
-        return ""
-
-    def all(self, codes: str) -> list[str]:
-        return [value for code, value in self.subfields if code in codes]
-
-    def text(self, codes: str) -> str:
-        return " ".join(self.all(codes))
-
-
 class Record:
     def __init__(self, data: str) -> None:
-        """`data` is the leader, then each field as its tag and content, with FIELD_END between them."""
+        """`data` is the leader, then each field as its tag and content, with FIELD_END between them.
+
+        UNIMARC is read as MARC 21; only `original` is then as it came.
+        """
+        self.original = data
+        self._split(data)
+        self.is_converted = ("245" not in self._positions or "200" in self._positions) and is_unimarc(
+            data, self._positions
+        )
+        if self.is_converted:
+            self._split(unicodedata.normalize("NFC", as_marc21(self.leader, self.raw_fields)))
+
+    def _split(self, data: str) -> None:
         self.data = data
         self.leader, *self.raw_fields = data.split(FIELD_END)
         self._positions: dict[str, list[int]] = defaultdict(list)
@@ -52,7 +44,7 @@ class Record:
     @cached_property
     def digest(self) -> str:
         """The same for one record in any form: lengths and the encoding flag are left out."""
-        content = self.leader[5:9] + self.data[LEADER_LENGTH:]
+        content = self.original[5:9] + self.original[LEADER_LENGTH:]
         return blake2b(content.encode(), digest_size=16).hexdigest()
 
     def control(self, tag: str) -> str:

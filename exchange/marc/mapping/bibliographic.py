@@ -15,6 +15,7 @@ from exchange.marc.mapping.subjects import subjects_of
 from exchange.marc.mapping.titles import titles_of, work_titles
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.record import Record, Unreadable
+from exchange.marc.unimarc.conversion import why_unusable
 
 
 def edition_of(record: Record, vocabulary: Vocabulary) -> Edition:
@@ -72,10 +73,10 @@ def _add_languages(edition: Edition, record: Record, vocabulary: Vocabulary) -> 
 
 
 def _why_there_is_no_title(record: Record) -> Unreadable:
+    if record.is_converted:
+        return Unreadable("unimarc", why_unusable(record.leader))
     if record.leader[6] in "uvxy":
         return Unreadable(
             "holdings_record", _("This is a holdings record; only its bibliographic record can be imported.")
         )
-    if record.has("200"):
-        return Unreadable("unimarc", _("This is a UNIMARC record, not MARC 21."))
     return Unreadable("no_title", _("The record has no title (field 245)."))

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from contextlib import redirect_stderr
+from functools import cached_property
 from io import StringIO
 
 from django.utils.translation import gettext as _
@@ -12,6 +13,7 @@ from pymarc.marc8 import MARC8ToUnicode
 
 from entities.errors import Refused
 from exchange.marc.record import Unreadable
+from exchange.marc.unimarc.character_sets import guess_character_set, names_its_sets
 
 MARC8 = "marc-8"
 UTF8 = "utf-8"
@@ -102,10 +104,16 @@ class Decoder:
             reason = _("The record is not in the encoding %(name)s.") % {"name": encoding}
             raise Unreadable("wrong_encoding", reason) from None
 
+    @cached_property
+    def _unimarc_set(self) -> str | None:
+        return guess_character_set(self._legacy_sample())
+
     def _detect(self, data: bytes) -> str:
         if data.isascii():
             return MARC8
         if is_utf8(data):
             return UTF8
+        if names_its_sets(data) and self._unimarc_set:
+            return self._unimarc_set
         self._legacy = self._legacy or guess_legacy(self._legacy_sample() or data)
         return self._legacy

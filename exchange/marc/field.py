@@ -1,0 +1,26 @@
+"""One data field of a MARC record."""
+
+FIELD_END = "\x1e"
+SUBFIELD = "\x1f"
+
+
+class Field:
+    __slots__ = ("first", "second", "subfields", "tag")
+
+    def __init__(self, tag: str, content: str) -> None:
+        indicators, *parts = content.split(SUBFIELD)
+        self.tag = tag
+        self.first, self.second = indicators[:1] or " ", indicators[1:2] or " "
+        self.subfields = [(part[0], value) for part in parts if (value := part[1:].strip())]
+
+    def get(self, code: str) -> str:
+        for found, value in self.subfields:
+            if found == code:
+                return value
+        return ""
+
+    def all(self, codes: str) -> list[str]:
+        return [value for code, value in self.subfields if code in codes]
+
+    def text(self, codes: str) -> str:
+        return " ".join(self.all(codes))

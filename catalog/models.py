@@ -36,10 +36,22 @@ class Expression(Entity):
         blank=True,
         help_text=_("What tells it from the others when language and people do not."),
     )
+    # The surnames of its translators or readers in the record that it came from, which may have no headings.
+    maker_names = models.TextField(blank=True, editable=False)
 
     class Meta:
         verbose_name = _("expression")
         verbose_name_plural = _("expressions")
+
+
+class Placement(models.TextChoices):
+    IDENTIFIER = "identifier", _("Its record names the work by an authority number.")
+    STATED_TITLE = "stated_title", _("Its record names the work by a uniform or original title.")
+    OWN_TITLE = "own_title", _("It has the work’s creator and title.")
+    TRANSLATED_TITLE = (
+        "translated_title",
+        _("Another record gives its title as a translation of this work, and none of another."),
+    )
 
 
 class Manifestation(Entity):
@@ -54,8 +66,10 @@ class Manifestation(Entity):
     )
     # A cataloguer chose the expression, so a changed record is not grouped again.
     is_placed_by_hand = models.BooleanField(default=False, editable=False)
-    # Its record named no original, and only its title, known as a translation's, led it to its work.
-    is_placed_by_translation = models.BooleanField(default=False, editable=False)
+    # Why an import chose its work; see `catalog.grouping.works.Placed`.
+    placed_by = models.CharField(max_length=20, choices=Placement, blank=True, editable=False)
+    placed_by_key = models.TextField(blank=True, editable=False)
+    placed_in_spite_of = models.CharField(max_length=20, blank=True, editable=False)
     subtitle = models.TextField(_("subtitle"), blank=True)
     responsibility = models.TextField(_("statement of responsibility"), blank=True)
     edition = models.TextField(_("edition statement"), blank=True)
@@ -71,6 +85,13 @@ class Manifestation(Entity):
     class Meta:
         verbose_name = _("manifestation")
         verbose_name_plural = _("manifestations")
+
+    @property
+    def grouping_reason(self) -> str:
+        """Why it is in its work."""
+        if self.is_placed_by_hand or not self.placed_by:
+            return gettext("A cataloguer put it here.")
+        return self.get_placed_by_display()
 
 
 class Branch(models.Model):
@@ -160,6 +181,7 @@ class WorkKey(models.Model):
         STATED = "stated"  # a uniform or original title
         OWN = "own"  # the title of an edition that names no other
         ALIAS = "alias"  # the title of an edition that names another
+        MARK = "mark"  # no title, but what an edition tells of the work; see `catalog.grouping.forms`
 
     work = models.ForeignKey(Work, models.CASCADE, related_name="keys")
     creator = models.ForeignKey(Entity, models.CASCADE, null=True, related_name="+")

@@ -56,7 +56,12 @@ class Edition:
     work_titles: list[NameFact] = field(default_factory=list)
     original_languages: tuple[str, ...] = ()
     is_translation: bool = False
-    is_collection: bool = False
+    # Of an edition that gathers several works: their titles, as it has them and in the original.
+    contents: tuple[str, ...] = ()
+    original_contents: tuple[str, ...] = ()
+    work_ids: tuple[str, ...] = ()
+    literary_form: str = ""  # as in `catalog.grouping.forms`
+    report_number: str = ""
 
     creator: Heading | None = None
     credits: list[Credit] = field(default_factory=list)

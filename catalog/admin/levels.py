@@ -121,8 +121,10 @@ class ManifestationAdmin(LowerLevelAdmin):
     form = CoverForm
     parent = "expression"
     long_fields = ["series"]
+    readonly_fields = ["grouping_reason"]
     main_fields = [
         "expression",
+        "grouping_reason",
         "label",
         "subtitle",
         "responsibility",
@@ -142,6 +144,10 @@ class ManifestationAdmin(LowerLevelAdmin):
 
     def describe(self, row: Manifestation) -> str:
         return dotted(row, row.publisher, row.edition)
+
+    @admin.display(description=_("Why it is in this work"))
+    def grouping_reason(self, edition: Manifestation) -> str:
+        return edition.grouping_reason
 
     @admin.display(description=_("Cover"))
     def cover(self, edition: Manifestation) -> str:

@@ -62,11 +62,13 @@ class ExpressionSerializer(LevelSerializer):
 
 
 class ManifestationSerializer(LevelSerializer):
+    grouping_reason = serializers.CharField(read_only=True, help_text="Why it is in its work.")
+
     class Meta:
         model = Manifestation
         fields = [
             *ENTITY_FIELDS, "expression", "subtitle", "responsibility", "edition", "place", "publisher",
-            "series", "extent", "dimensions", "medium", "format", "structure", "credits",
+            "series", "extent", "dimensions", "medium", "format", "structure", "credits", "grouping_reason",
         ]  # fmt: skip
 
 

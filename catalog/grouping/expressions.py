@@ -4,13 +4,15 @@ from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from catalog.decisions import FormerSignature
-from catalog.models import Expression, Manifestation, Work, WorkKey
+from catalog.grouping.statements import translators_in
+from catalog.models import Expression, Manifestation, Placement, Work, WorkKey
 from catalog.records import Edition
 from entities.batches import grouped, rows_where
 from entities.bulk import BulkWriter
 from entities.merging import merge
 from entities.models import EntityLanguage, KeptApart, Redirect
 from entities.records import LanguageFact
+from entities.text import fold
 from relations.models import Relation
 
 MAKERS = {"translator_of", "adapter_of", "abridger_of", "arranger_of"}
@@ -32,6 +34,22 @@ class Signature(NamedTuple):
     languages: frozenset[str]
     makers: frozenset[int]
     version: str = ""
+    # Where no maker is an agent: the surnames in the statement of responsibility.
+    names: str = ""
+
+    def ways(self, names: str) -> list["Signature"]:
+        """One translator may be two agents, or none, so the names are tried first."""
+        return [self._replace(makers=frozenset(), names=names), self] if names else [self]
+
+
+def maker_names(edition: Edition) -> str:
+    telling = MAKERS | PERFORMERS if edition.expression_type in RECORDINGS else MAKERS
+    named = [credit.agent.text.partition(",")[0] for credit in edition.credits if credit.role in telling]
+    surnames = (
+        fold(name).rpartition(" ")[2]
+        for name in named or translators_in(edition.columns.get("responsibility", ""))
+    )
+    return " ".join(sorted(set(surnames)))
 
 
 def signature(
@@ -43,14 +61,18 @@ def signature(
 
 
 def stored_signatures(works: Collection[int]) -> Iterator[tuple[int, Signature]]:
-    rows = sorted(
-        rows_where(Expression.objects.all(), "work_id", works, "pk", "work_id", "type_id", "version")
-    )
+    return ((one, found) for one, found, _names in _stored(works))
+
+
+def _stored(works: Collection[int]) -> Iterator[tuple[int, Signature, str]]:
+    columns = ("pk", "work_id", "type_id", "version", "maker_names")
+    rows = sorted(rows_where(Expression.objects.all(), "work_id", works, *columns))
     ids = [row[0] for row in rows]
     languages = grouped(EntityLanguage.objects.order_by(), "entity_id", ids, "language_id")
     roles = grouped(Relation.objects.all(), "object_id", ids, "type_id", "subject_id")
-    for one, work, type_id, version in rows:
-        yield one, signature(work, type_id, languages[one], roles[one])._replace(version=version)
+    for one, work, type_id, version, names in rows:
+        found = signature(work, type_id, languages[one], roles[one])
+        yield one, found._replace(version=version, names="" if found.makers else names), names
 
 
 def _former_signatures(works: Collection[int]) -> dict[Signature, int]:
@@ -70,27 +92,41 @@ class ExpressionFinder:
     def __init__(self, writer: BulkWriter, works: Collection[int]) -> None:
         self.writer = writer
         self._known = _former_signatures(works)
-        self._known |= {found: one for one, found in reversed(list(stored_signatures(works)))}
+        for one, found, names in reversed(list(_stored(works))):
+            self._known |= dict.fromkeys(found.ways(names), one)
 
     def place(self, edition: Edition, wanted: Signature) -> int:
-        if wanted not in self._known:
-            one = self.writer.add_named(Expression, edition.title, work_id=wanted.work, type_id=wanted.type)
+        names = maker_names(edition)
+        ways = (wanted if wanted.makers else wanted._replace(names=names)).ways(names)
+        one = next((self._known[way] for way in ways if way in self._known), None)
+        if one is None:
+            one = self.writer.add_named(
+                Expression, edition.title, work_id=wanted.work, type_id=wanted.type, maker_names=names
+            )
             for language in edition.languages:
                 self.writer.add_fact(one, LanguageFact(language))
-            self._known[wanted] = one
-        return self._known[wanted]
+        for way in ways:
+            self._known.setdefault(way, one)
+        return one
 
 
-def join_works(duplicate: int, survivor: int) -> None:
+def join_works(duplicate: int, survivor: int, translated_title: str = "") -> None:
     """Merge a work that was made from too little evidence, and the expressions that the two then share."""
     works = Work.objects.in_bulk([duplicate, survivor])
-    # Those were the language and the title of a translation, taken for the original's.
-    EntityLanguage.objects.filter(entity=duplicate).delete()
-    WorkKey.objects.filter(work=duplicate, basis=WorkKey.Basis.OWN).update(basis=WorkKey.Basis.ALIAS)
-    Manifestation.objects.filter(expression__work=duplicate).update(is_placed_by_translation=True)
+    if len(works) < 2:
+        return
+    if translated_title:
+        # Those were the language and the title of a translation, taken for the original's.
+        EntityLanguage.objects.filter(entity=duplicate).delete()
+        WorkKey.objects.filter(work=duplicate, basis=WorkKey.Basis.OWN).update(basis=WorkKey.Basis.ALIAS)
+        editions = Manifestation.objects.filter(expression__work=duplicate, placed_by=Placement.OWN_TITLE)
+        editions.update(placed_by=Placement.TRANSLATED_TITLE, placed_by_key=translated_title)
     merge(works[duplicate], works[survivor])
     first: dict[Signature, int] = {}
-    for one, found in list(stored_signatures([survivor])):
-        if first.setdefault(found, one) != one and not KeptApart.between(one, first[found]).exists():
-            expressions = Expression.objects.in_bulk([one, first[found]])
-            merge(expressions[one], expressions[first[found]])
+    for one, found, names in list(_stored([survivor])):
+        twin = next((first[way] for way in found.ways(names) if way in first), None)
+        if twin and not KeptApart.between(one, twin).exists():
+            expressions = Expression.objects.in_bulk([one, twin])
+            merge(expressions[one], expressions[twin])
+        for way in found.ways(names):
+            first.setdefault(way, twin or one)

@@ -1,11 +1,13 @@
 """The normalised titles under which an edition looks for its work."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from django.db import transaction
 
+from catalog.grouping.forms import ADAPTATION, form_and_marks
+from catalog.grouping.titles import is_generic, respelt, title_key, with_plain_numbers
 from catalog.models import Expression, Manifestation, Work, WorkKey
 from catalog.records import Edition
 from entities.batches import grouped, rows_where
@@ -14,62 +16,81 @@ from entities.text import fold
 from relations.models import Relation
 
 KEY_LENGTH = 255
-# Articles that are no ordinary first word in Czech or English. For the rest, the record has to say so.
-_ARTICLE = re.compile(r"^(?:(?:the|an|der|das|le|la|les|el|los|il)\s+|l['’])(?=\w)", re.IGNORECASE)
-_AND = re.compile(r"\s&\s| (?:and|und|et|og|a) ")
-# Titles that name a kind of book. Two of them by one author are seldom the same selection.
-_GENERIC = re.compile(
-    r"(?:(?:selected|collected|complete|best|short|new|vybran[eay]|sebran[eay]|nejlepsi|ausgewahlte"
-    r"|gesammelte|samlede|utvalgte|single|the|other) )*"
-    r"(?:works?|poems|poetry|stories|plays|essays|letters|novels|tales|writings|prose|correspondence"
-    r"|selections?|songs|speeches|basne|povidky|pohadky|hry|dramata|spisy|dilo|dila|eseje|dopisy"
-    r"|korespondence|prozy|poezie|verse|vybor(?: z dila)?|gedichte|werke|erzahlungen|briefe|oeuvres"
-    r"|poesies|dikt|skuespill|noveller|laws etc|smaller collections|annual report|vyrocni zprava|report"
-    r"|proceedings|sbornik|bulletin|zpravodaj|untitled|bez nazvu)"
-    r"(?: (?:selections?|vybor|utvalg|auswahl))?"
+LONGEST_FORM = 15
+BY_IDENTIFIER = "id|"
+# Numbers in a subtitle that describe the book, and do not tell it from the next one.
+_COUNT = re.compile(
+    r"\d+ (?:\w+ )?(?:dejstv|jednan|obraz|ilustr|povid|vyd|acts?\b|scenes|stories|illus|ed\b|edition)"
+)
+_NUMBER = re.compile(r"\b\d+\b")
+_AND_OTHERS = re.compile(
+    r"(?:and|with|a|und|y|et|og) (?:\w+ )?(?:other|jine|dalsi|andere|otr[oa]s|autres|andre)\b"
 )
 
 
 class Keys(NamedTuple):
     own: str
     stated: tuple[str, ...]
+    form: str = ""
+    marks: tuple[str, ...] = ()
 
-
-def title_key(text: str, nonfiling: int = 0) -> str:
-    title = text[nonfiling:].lstrip("[\"'„“ ")
-    title = _ARTICLE.sub("", title.lower()).replace("++", " plusplus").replace("#", " sharp")
-    return fold(_AND.sub(" ", title)) or text.strip()
-
-
-def is_generic(text: str) -> bool:
-    return bool(_GENERIC.fullmatch(title_key(text)))
+    def in_its_form(self) -> "Keys":
+        """The keys of a work of its own, beside the one that has the same title."""
+        own, *stated = (f"{title}|{self.form}" for title in (self.own, *self.stated))
+        return Keys(own, tuple(stated))
 
 
 def work_key(work_type: str | None, *parts: str) -> str:
     """A film and the novel that it is made from are different works."""
     kind = (work_type or "text").removeprefix("work_type.")
-    return "|".join([kind, *(part.replace(" ", "") for part in parts if part)])[:KEY_LENGTH]
+    return "|".join([kind, *(respelt(part) for part in parts if part)])[: KEY_LENGTH - LONGEST_FORM]
 
 
 def keys_of(edition: Edition) -> Keys:
-    columns = edition.columns
-    own = [title_key(edition.title.text, edition.title.nonfiling)]
-    has_author = edition.creator is not None and edition.creator.entity_class == "person"
-    if not has_author or edition.is_collection:
-        own.append(fold(columns.get("subtitle", "")))
+    own = work_key(edition.work_type, *_own_parts(edition))
+    stated = [work_key(edition.work_type, title_key(one.text, one.nonfiling)) for one in edition.work_titles]
+    if len(edition.original_contents) > 1:
+        stated = [work_key(edition.work_type, *sorted(map(title_key, edition.original_contents)))]
+    numbered = [
+        f"{BY_IDENTIFIER}{edition.work_type}|{one}"[: KEY_LENGTH - LONGEST_FORM] for one in edition.work_ids
+    ]
+    # A record that gives its own title as the original says nothing new.
+    stated = [*(stated or [own]), *numbered] if numbered else [title for title in stated if title != own]
+    keys = Keys(own, tuple(dict.fromkeys(stated)), *form_and_marks(edition))
+    return keys.in_its_form() if keys.form == ADAPTATION else keys
+
+
+def _own_parts(edition: Edition) -> Iterator[str]:
+    columns, creator = edition.columns, edition.creator
+    title, subtitle = (
+        title_key(edition.title.text, edition.title.nonfiling),
+        fold(columns.get("subtitle", "")),
+    )
+    if creator is not None and creator.entity_class == "person":
+        surname, _comma, forenames = creator.text.partition(",")
+        title = title.removeprefix(f"{fold(f'{forenames} {surname}')}s ")
+        if _AND_OTHERS.match(subtitle):
+            yield title_key(f"{title} {subtitle}")
+        elif edition.contents:
+            yield from sorted(map(title_key, edition.contents))
+        else:
+            # Subtitles change between editions, but a number in one tells a year's report from the next.
+            yield " ".join(
+                [title, *_NUMBER.findall(_COUNT.sub("", " ".join(with_plain_numbers(subtitle.split()))))]
+            )
     else:
-        # Subtitles change between editions, but a number in one tells a year's report from the next.
-        own += re.findall(r"\d+", columns.get("subtitle", ""))
-    if edition.creator is None:
+        yield from (title, subtitle)
+    yield edition.report_number
+    if creator is None:
         # Nothing else tells two anonymous books of one title apart.
         contributors = (credit.agent.text for credit in edition.credits if credit.role != "publisher_of")
-        own.append(fold(next(contributors, "") or columns.get("publisher", "")))
+        yield fold(next(contributors, "") or columns.get("publisher", ""))
     if is_generic(edition.title.text):
-        own += [fold(columns.get("subtitle", "")), fold(columns.get("publisher", ""))]
-    stated = (
-        work_key(edition.work_type, title_key(title.text, title.nonfiling)) for title in edition.work_titles
-    )
-    return Keys(work_key(edition.work_type, *own), tuple(dict.fromkeys(stated)))
+        # Only a reprint is surely the same selection.
+        yield from (subtitle, fold(columns.get("publisher", "")))
+        yield " ".join(
+            _NUMBER.findall(columns.get("extent", "")) or _NUMBER.findall(columns.get("date_text", ""))
+        )
 
 
 @transaction.atomic

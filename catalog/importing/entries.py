@@ -23,6 +23,8 @@ class Entry:
     previous: Edition | None = None
     manifestation: int = 0
     record: int = 0  # the stored source record that it replaces
+    # Its record is the same, but other records have shown that it is in the wrong work.
+    is_displaced: bool = False
     cautions: list[Caution] = field(default_factory=list)
 
 

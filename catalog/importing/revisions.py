@@ -85,6 +85,20 @@ def free_keys(stored: Manifestation) -> bool:
     return is_alone
 
 
+def free_translated_title(stored: Manifestation, edition: Edition, siblings: Siblings) -> set[int]:
+    """A play takes its translated title with it from the novel.
+
+    Returns the editions that this title led there.
+    """
+    work, keys = stored.expression.work_id, keys_of(edition)
+    others = map(keys_of, siblings(work, stored.pk))
+    if not keys.stated or any(one.stated and one.own == keys.own and not one.form for one in others):
+        return set()
+    WorkKey.objects.filter(work=work, title=keys.own, basis=WorkKey.Basis.ALIAS).delete()
+    led = Manifestation.objects.filter(expression__work=work, placed_by_key=keys.own, is_placed_by_hand=False)
+    return set(led.values_list("pk", flat=True))
+
+
 def close_gaps(entry: Entry, former_expression: int) -> None:
     """A level that lost its last edition is merged into the new one, so its URI and relations live on."""
     old = Expression.objects.filter(pk=former_expression, manifestations=None).exclude(batch=None).first()

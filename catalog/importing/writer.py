@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from agents.models import Agent
 from catalog.grouping.expressions import ExpressionFinder, Signature, join_works, signature
 from catalog.grouping.keys import Keys, keys_of
-from catalog.grouping.works import WorkFinder
+from catalog.grouping.works import Placed, WorkFinder
 from catalog.importing import revisions
 from catalog.importing.attributes import AttributeWriter
 from catalog.importing.copies import CopyWriter
@@ -33,12 +33,13 @@ HEADING_MODELS = {Kind.AGENT.value: Agent, Kind.CONCEPT.value: Concept}
 
 
 @transaction.atomic
-def write_editions(entries: list[Entry], batch: ImportBatch, siblings: revisions.Siblings) -> None:
-    """Sets each entry's `manifestation` and `cautions`."""
+def write_editions(entries: list[Entry], batch: ImportBatch, siblings: revisions.Siblings) -> set[int]:
+    """Sets each entry's `manifestation` and `cautions`. Returns the editions that must be grouped again."""
     lock("catalogue")
-    if entries:
-        revisions.mute_absorbed(entries)
-        _Batch(entries, batch, siblings).write()
+    if not entries:
+        return set()
+    revisions.mute_absorbed(entries)
+    return _Batch(entries, batch, siblings).write()
 
 
 class _Batch:
@@ -57,20 +58,22 @@ class _Batch:
         self.statements: dict[Entry, list[Statement]] = {}
         self.places: dict[Entry, tuple[int, int]] = {}  # work and expression
         self.vacant: dict[Entry, int] = {}
-        self.by_translation: set[Entry] = set()
+        self.placements: dict[Entry, Placed] = {}
+        self.translated: dict[int, str] = {}
+        self.stranded: set[int] = set()
 
-    def write(self) -> None:
+    def write(self) -> set[int]:
         self._resolve_headings()
         for entry in self.entries:
             if entry.previous:
                 self._revise(entry, entry.previous)
-        duplicates = self._group([entry for entry in self.entries if entry not in self.places])
+        finder = self._group([entry for entry in self.entries if entry not in self.places])
         self._write_manifestations()
         self.writer.flush()
         # A relation that somebody stated between two records outranks the evidence that they are one.
-        for duplicate, survivor in duplicates.items():
+        for duplicate, survivor in finder.duplicates.items():
             with suppress(Refused), transaction.atomic():
-                join_works(duplicate, survivor)
+                join_works(duplicate, survivor, self.translated.get(duplicate, ""))
         for entry in self.entries:
             if (
                 entry.previous
@@ -82,6 +85,7 @@ class _Batch:
         works = rows_where(Manifestation.objects.all(), "pk", written, "expression__work")
         file_unclassified(self.writer, {row[0] for row in works})
         self.writer.flush()
+        return finder.displaced() | (self.stranded - self.stored.keys())
 
     def _resolve_headings(self) -> None:
         headings = dict.fromkeys(heading for entry in self.entries for heading in entry.edition.headings())
@@ -117,6 +121,12 @@ class _Batch:
     def _revise(self, entry: Entry, previous: Edition) -> None:
         stored = self.stored[entry.manifestation]
         before, now = self._stated_before(previous, self.matcher), self.statements[entry]
+        if entry.is_displaced:
+            above = {one for one in before if one.level == Kind.WORK}
+            revisions.take_back(stored, above, self.siblings, self._stated_before)
+            self.stranded |= revisions.free_translated_title(stored, previous, self.siblings)
+            self.statements[entry] = [one for one in now if one.level != Kind.MANIFESTATION]
+            return
         revisions.update_columns(self.writer, stored, previous, entry.edition)
         revisions.take_back(stored, before - set(now), self.siblings, self._stated_before)
         work_before, work_now = self._work_evidence(previous), self._work_evidence(entry.edition)
@@ -140,24 +150,27 @@ class _Batch:
     def _creator(self, heading: Heading | None) -> int | None:
         return self.matcher.find_id(heading) if heading else None
 
-    def _group(self, entries: list[Entry]) -> dict[int, int]:
+    def _group(self, entries: list[Entry]) -> WorkFinder:
         keys = {entry: keys_of(entry.edition) for entry in entries}
         works = WorkFinder(self.writer, keys.values())
         expressions = ExpressionFinder(self.writer, {*works.stored, *self.vacant.values()})
-        # Editions that name their work go first, so that the others find it.
-        for entry in sorted(entries, key=lambda entry: not keys[entry].stated):
+
+        def place(entry: Entry) -> None:
             edition = entry.edition
-            creator = self._creator(edition.creator)
-            work = works.place(edition, creator, keys[entry], self.vacant.get(entry))
-            if entry.previous and work == self.vacant.get(entry):
+            placed = works.place(edition, self._creator(edition.creator), keys[entry], self.vacant.get(entry))
+            if entry.previous and placed.work == self.vacant.get(entry):
                 revisions.retitle_levels_above(self.stored[entry.manifestation], entry.previous, edition)
-            if (creator, keys[entry]) in works.by_translation:
-                self.by_translation.add(entry)
-            self.places[entry] = (
-                work,
-                expressions.place(edition, _signature(work, edition, self.statements[entry])),
-            )
-        return works.duplicates
+            expression = expressions.place(edition, _signature(placed.work, edition, self.statements[entry]))
+            self.placements[entry], self.places[entry] = placed, (placed.work, expression)
+
+        # Those that tell most go first, so that few must be moved afterwards.
+        entries = sorted(entries, key=lambda entry: bool(keys[entry].form))
+        for entry in (entry for entry in entries if keys[entry].stated):
+            place(entry)
+        self.translated = works.join_translations()
+        for entry in (entry for entry in entries if not keys[entry].stated):
+            place(entry)
+        return works
 
     def _write_manifestations(self) -> None:
         stored = {one for place in self.places.values() for one in place} - self.writer.created.keys()
@@ -172,18 +185,18 @@ class _Batch:
                     Manifestation,
                     edition.title,
                     expression_id=expression,
-                    is_placed_by_translation=entry in self.by_translation,
+                    **self.placements[entry].columns,
                     **edition.columns,
                 )
                 self.writer.touch(work)
-            elif expression != (former := self.stored[entry.manifestation].expression_id):
+            elif entry in self.placements:
                 self.writer.update(
                     Manifestation,
                     entry.manifestation,
                     expression_id=expression,
-                    is_placed_by_translation=entry in self.by_translation,
+                    **self.placements[entry].columns,
                 )
-                self.writer.touch(former)
+                self.writer.touch(self.stored[entry.manifestation].expression_id)
             owners: dict[str, int] = {
                 Kind.WORK: work,
                 Kind.EXPRESSION: expression,

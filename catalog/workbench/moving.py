@@ -7,7 +7,8 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from catalog.grouping.expressions import MAKERS, stored_signatures
-from catalog.grouping.keys import title_key, work_key
+from catalog.grouping.keys import work_key
+from catalog.grouping.titles import title_key
 from catalog.models import Expression, Item, Manifestation, Work, WorkKey
 from catalog.workbench.merging import Outcome, close_expression, close_work, current, deciding, is_empty, pin
 from concepts.models import Concept, SchemeMembership

@@ -11,8 +11,8 @@ from rapidfuzz import fuzz
 from rapidfuzz.distance import OSA
 
 from catalog.decisions import Suggestion
-from catalog.grouping.keys import is_generic, title_key
-from catalog.models import Manifestation, Work, WorkKey
+from catalog.grouping.titles import is_generic, title_key
+from catalog.models import Manifestation, Placement, Work, WorkKey
 from entities.batches import grouped, rows_where
 from entities.headings import ids_differ, is_vague, same_life, spelling
 from entities.locks import lock
@@ -42,7 +42,7 @@ class Book(NamedTuple):
     subtitle: str
     series: str
     is_placed_by_hand: bool
-    is_placed_by_translation: bool
+    placed_by: str
 
 
 def look_again() -> None:
@@ -117,7 +117,9 @@ def _works() -> Iterator[Suggestion]:
     roles = Relation.objects.filter(type__role_level="work").order_by("-position", "-pk")
     creators = {work: rest for work, *rest in roles.values_list("object_id", "subject_id", "subject__label")}
     # A record that names an author but is not filed under one is mostly a retelling or a score.
-    unfiled = set(WorkKey.objects.filter(creator=None).values_list("work_id", flat=True))
+    unfiled = set(
+        WorkKey.objects.filter(creator=None, basis=WorkKey.Basis.OWN).values_list("work_id", flat=True)
+    )
     unfiled -= set(WorkKey.objects.exclude(creator=None).values_list("work_id", flat=True))
     blocks = defaultdict(list)
     for pk, label, type_id in Work.objects.values_list("pk", "label", "type_id").iterator():
@@ -207,9 +209,9 @@ def _by(books: Iterable[Book], key: Callable[[Book], Any]) -> list[list[Book]]:
 
 def _translated(books: list[Book]) -> Iterator[Doubt]:
     """The same translator as in an edition that names the original is evidence enough."""
-    if sure := next((book for book in books if not book.is_placed_by_translation), None):
+    if sure := next((book for book in books if book.placed_by != Placement.TRANSLATED_TITLE), None):
         for group in _by(books, lambda book: book.expression):
-            if all(book.is_placed_by_translation for book in group):
+            if all(book.placed_by == Placement.TRANSLATED_TITLE for book in group):
                 yield Reason.TRANSLATED_TITLE, group, sure, {}
 
 

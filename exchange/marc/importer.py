@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from catalog.importing.entries import Entry
 from catalog.importing.writer import write_editions
 from catalog.records import Edition
-from entities.batches import in_batches
+from entities.batches import in_batches, rows_where
 from entities.bulk import BulkWriter
 from entities.locks import lock
 from entities.models import ImportBatch
@@ -18,16 +18,18 @@ from exchange.marc.authorities.batch import AuthorityBatch
 from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.mapping import authority_of
 from exchange.marc.authorities.values import AuthorityEntry
+from exchange.marc.deletions import report_deletions
 from exchange.marc.identity import Incoming, Run, in_rounds, is_authority
 from exchange.marc.linking import note_references, settle_references
 from exchange.marc.mapping.bibliographic import edition_of
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.readers.file import MarcFile
-from exchange.marc.record import Record, Unreadable
+from exchange.marc.record import Deletion, Record, Unreadable
 from exchange.models import SourceRecord
 from exchange.report import Report, Tally
 
 RECORDS_PER_TRANSACTION = 500
+MOST_REGROUPINGS = 3
 T = TypeVar("T")
 logger = logging.getLogger(__name__)
 
@@ -42,10 +44,12 @@ class MarcImporter:
         self.run.batches.add(batch.pk)
         census = Census(file, self.vocabulary)
         for readings in in_batches(enumerate(file.read(advance), 1), RECORDS_PER_TRANSACTION):
-            tally, incoming = Tally(self.report, batch), []
+            tally, incoming, deletions = Tally(self.report, batch), [], {}
             for position, (data, result) in readings:
                 if isinstance(result, Record):
                     incoming.append(Incoming(position, data, result))
+                elif isinstance(result, Deletion):
+                    deletions[position] = result
                 else:
                     tally.reject(position, "", result.code, str(result), data)
             with transaction.atomic():
@@ -57,7 +61,12 @@ class MarcImporter:
                         [one for one in changed if is_authority(one.record)], census, tally
                     )
                     self._write_editions([one for one in changed if not is_authority(one.record)], tally)
+                report_deletions(deletions, tally)
                 tally.save()
+        tally = Tally(self.report, batch)
+        for doubt in getattr(file, "doubts", ()):
+            tally.caution(0, "", "doubtful_encoding", doubt)
+        tally.save()
         settle_references(self.report, batch)
 
     def _write_authorities(self, incoming: list[Incoming], census: Census, tally: Tally) -> None:
@@ -86,13 +95,25 @@ class MarcImporter:
 
     def _write_editions(self, incoming: list[Incoming], tally: Tally) -> None:
         entries = {one: entry for one in incoming if (entry := self._mapped(self._entry, one, tally))}
-        write_editions(list(entries.values()), tally.batch, self._siblings)
+        displaced = write_editions(list(entries.values()), tally.batch, self._siblings)
         for one, entry in entries.items():
             for code, reason in entry.cautions:
                 tally.caution(one.position, one.record.control_number, code, reason)
         manifestations = {one: entry.manifestation for one, entry in entries.items()}
         self._keep_sources(manifestations, tally)
-        note_references(manifestations, tally.batch)
+        note_references(entries, tally.batch)
+        self._regroup(displaced, tally.batch)
+
+    def _regroup(self, displaced: set[int], batch: ImportBatch) -> None:
+        """What one move shows may displace others."""
+        for _round in range(MOST_REGROUPINGS):
+            sources = rows_where(
+                SourceRecord.objects.order_by("-pk"), "entity_id", displaced, "entity_id", "data"
+            )
+            editions = {pk: edition_of(Record(data), self.vocabulary) for pk, data in sources}
+            entries = [Entry(one, one, pk, is_displaced=True) for pk, one in editions.items()]
+            if not (displaced := write_editions(entries, batch, self._siblings) if entries else set()):
+                return
 
     def _entry(self, one: Incoming) -> Entry:
         entry = Entry(edition_of(one.record, self.vocabulary))

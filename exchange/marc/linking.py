@@ -7,6 +7,7 @@ from typing import Any
 from django.db import transaction
 from django.db.models import Exists, OuterRef, Q
 
+from catalog.importing.entries import Entry
 from catalog.models import Manifestation, WorkKey
 from entities.batches import among, grouped, in_batches, rows_where
 from entities.bulk import BulkWriter
@@ -29,15 +30,16 @@ HARMLESS = {"duplicate", "self_relation"}
 EDITION_NUMBERS = Identifier.objects.filter(is_valid=True, entity__kind=Kind.MANIFESTATION).order_by()
 
 
-def note_references(manifestations: dict[Incoming, int], batch: ImportBatch) -> None:
+def note_references(entries: dict[Incoming, Entry], batch: ImportBatch) -> None:
     """A reference that a changed record has dropped takes its relation with it."""
-    revised = (entity for one, entity in manifestations.items() if one.replaces)
+    revised = (entry.manifestation for entry in entries.values() if entry.previous)
     stored = grouped(Reference.objects.all(), "manifestation_id", revised, "pk", *Mention._fields)
     writer, types = BulkWriter(), ontology().types
     dropped: list[int] = []
-    for one, entity in manifestations.items():
+    for one, entry in entries.items():
+        entity = entry.manifestation
         known = {Mention(*values): pk for pk, *values in stored[entity]}
-        for mention in mentions_of(one.record):
+        for mention in mentions_of(one.record, entry.edition):
             if known.pop(mention, None) is None and mention.type_id in types:
                 writer.add(
                     Reference,

@@ -27,7 +27,16 @@ MODELS: dict[str, Any] = {
 # The column that leads to the level above.
 PARENTS = {"expression": "work_id", "manifestation": "expression_id", "item": "manifestation_id"}
 AUTHORITIES = ("agent", "concept")
-STAFF_COLUMNS = {"price", "staff_note", "accession_number", "is_placed_by_hand", "is_placed_by_translation"}
+STAFF_COLUMNS = {
+    "price",
+    "staff_note",
+    "accession_number",
+    "is_placed_by_hand",
+    "placed_by",
+    "placed_by_key",
+    "placed_in_spite_of",
+    "maker_names",
+}
 
 
 class End(NamedTuple):

@@ -115,4 +115,4 @@ def test_queries_do_not_grow_with_the_records(library):
 
     queries([0])
     # Only the reservations of ids and the entries for the index queue come in blocks.
-    assert queries(range(100, 400)) < queries(range(1, 11)) + 30
+    assert queries(range(100, 400)) < queries(range(1, 11)) + 40

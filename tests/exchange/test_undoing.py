@@ -16,7 +16,15 @@ from tests.exchange.test_authorities import authority
 from tests.exchange.test_skos import PREFIXES, TREES
 
 APPS = {"entities", "catalog", "agents", "concepts", "relations", "exchange"}
-NOT_CATALOGUE = {"change", "importbatch", "importproblem", "revision", "sparedrecord"}
+NOT_CATALOGUE = {
+    "deletion",
+    "pendingchange",
+    "change",
+    "importbatch",
+    "importproblem",
+    "revision",
+    "sparedrecord",
+}
 CAPEK = "100 1_ $aČapek, Karel,$d1890-1938"
 
 

@@ -80,8 +80,8 @@ def test_a_subject_stays_while_another_record_gives_it(library):
 
 
 def test_a_corrected_title_moves_the_edition_and_the_old_work_redirects(library):
-    library.take(book(title="Krakatyt"), book(number="2"))
-    misspelt = Work.objects.get(label="Krakatyt").pk
+    library.take(book(title="Krakatot"), book(number="2"))
+    misspelt = Work.objects.get(label="Krakatot").pk
     library.take(book())
     work = Work.objects.get()
     assert [name.text for name in work.names.all()] == ["Krakatit"]

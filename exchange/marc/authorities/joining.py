@@ -8,14 +8,13 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from catalog.grouping.expressions import Signature, join_works, stored_signatures
+from catalog.grouping.works import ALIAS, STATED
 from catalog.models import Expression, WorkKey
 from entities.batches import rows_where
 from entities.errors import Refused
 from entities.merging import merge
 from entities.models import Entity
 from relations.models import Relation
-
-STATED, OWN, ALIAS = (basis.value for basis in WorkKey.Basis)
 
 
 @transaction.atomic
@@ -47,7 +46,7 @@ def _join_works(keys: list[tuple[str, int, int, str]]) -> None:
     for title, creator, work, basis in keys:
         by_title[title].append((creator, work, basis))
     moved: dict[int, int] = {}
-    for rows in by_title.values():
+    for title, rows in by_title.items():
         # As in grouping: a stated title leads, and a translated one counts only if a single work has it.
         translated = [row for row in rows if row[2] == ALIAS]
         named = sorted((row for row in rows if row[2] != ALIAS), key=lambda row: row[2] != STATED)
@@ -58,7 +57,7 @@ def _join_works(keys: list[tuple[str, int, int, str]]) -> None:
             if creator != named[0][0] and duplicate != survivor:
                 with suppress(Refused), transaction.atomic():
                     _refuse_if_related(duplicate, survivor)
-                    join_works(duplicate, survivor)
+                    join_works(duplicate, survivor, title if named[0][2] == ALIAS else "")
                     moved[duplicate] = survivor
 
 

@@ -12,8 +12,9 @@ from exchange.marc.mapping.copies import copies_of
 from exchange.marc.mapping.identifiers import standard_numbers
 from exchange.marc.mapping.material import carrier_of, material_of
 from exchange.marc.mapping.subjects import subjects_of
-from exchange.marc.mapping.titles import titles_of, work_titles
+from exchange.marc.mapping.titles import titles_of
 from exchange.marc.mapping.vocabulary import Vocabulary
+from exchange.marc.mapping.works import add_work_evidence
 from exchange.marc.record import Record, Unreadable
 from exchange.marc.unimarc.conversion import why_unusable
 
@@ -47,7 +48,7 @@ def edition_of(record: Record, vocabulary: Vocabulary) -> Edition:
         work_type=f"work_type.{material.work}",
         subjects=subjects_of(record),
     )
-    edition.work_titles, edition.is_collection = work_titles(record)
+    add_work_evidence(edition, record)
     edition.creator, edition.credits = credits_of(record, edition.work_type, vocabulary)
     _add_languages(edition, record, vocabulary)
     return edition
@@ -56,9 +57,9 @@ def edition_of(record: Record, vocabulary: Vocabulary) -> Edition:
 def _add_languages(edition: Edition, record: Record, vocabulary: Vocabulary) -> None:
     coded = vocabulary.language_codes([record.control("008")[35:38]])
     listed = vocabulary.language_codes(record.values("041", "ad"))
-    # Old records pack the original's language after the text's in $a.
+    # Old records have the original's language after the text's in $a.
     field = record.field("041")
-    if field and field.first == "1" and not field.get("h") and len(field.get("a")) == 6 and len(listed) == 2:
+    if field and field.first == "1" and not field.get("h") and len(listed) == 2:
         edition.languages, edition.original_languages = listed[:1], listed[1:]
     else:
         edition.languages = listed or coded
@@ -67,6 +68,7 @@ def _add_languages(edition: Edition, record: Record, vocabulary: Vocabulary) -> 
         set(edition.original_languages) - set(edition.languages)
         or (field and field.first == "1" and not edition.original_languages)
         or (not edition.original_languages and (record.has("765") or record.values("240", "l")))
+        or edition.original_contents
         or any(title.type_id == "name.original_title" for title in edition.work_titles)
         or any(credit.role == "translator_of" for credit in edition.credits)
     )

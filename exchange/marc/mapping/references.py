@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from stdnum import isbn, issn
 
-from catalog.grouping.keys import is_generic, title_key, work_key
+from catalog.grouping.keys import work_key
+from catalog.grouping.titles import is_generic, title_key
+from catalog.records import Edition
 from entities.text import fold, match_key
 from exchange.marc.mapping.agents import name_part, name_text
 from exchange.marc.mapping.material import BOOK, BY_RECORD_TYPE
@@ -76,8 +78,8 @@ NUMBER_AGENCIES = {"ocolc": "identifier.oclc", "dlc": "identifier.lccn"}
 _CONTROL_NUMBER = re.compile(r"(?:\(([^)]*)\))?\s*(.+)")
 
 
-def mentions_of(record: Record) -> list[Mention]:
-    found = []
+def mentions_of(record: Record, edition: Edition) -> list[Mention]:
+    found = list(_contents(edition))
     for field in record.fields(*LINKING_FIELDS, *TITLE_ENTRIES):
         is_name = field.tag in TITLE_ENTRIES and field.tag[1:] != "30"
         if (not is_name or field.get("t")) and (meaning := _meaning(field)):
@@ -86,6 +88,14 @@ def mentions_of(record: Record) -> list[Mention]:
                 for way in (*_numbers(field, record), *_titles(field, record, meaning))
             ]
     return list(dict.fromkeys(found))
+
+
+def _contents(edition: Edition) -> Iterator[Mention]:
+    """A collection contains the works that its title, or its list of originals, names."""
+    for title in (*edition.original_contents, *edition.contents):
+        if edition.creator and not is_generic(title):
+            key = work_key(edition.work_type, title_key(title))
+            yield Mention(*Meaning("has_part"), "title", match_key(edition.creator.text), key)
 
 
 def _meaning(field: Field) -> Meaning | None:

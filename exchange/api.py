@@ -1,5 +1,6 @@
 """Bulk import as a job, its report and its undoing, and the export."""
 
+import codecs
 import logging
 from collections.abc import Iterator
 from typing import Any
@@ -22,6 +23,8 @@ from entities.models import ImportBatch
 from exchange.exporting import FORMATS, Options, at_one_moment
 from exchange.models import ImportProblem, SourceRecord
 from exchange.rdf.vocabularies import VOCABULARIES
+from exchange.tables.columns import Choices
+from exchange.tables.kinds import KINDS
 from exchange.uploads import files, jobs
 from exchange.uploads.models import Job
 from exchange.uploads.views import ENCODINGS, MAY_IMPORT, MAY_READ, MAY_UNDO
@@ -46,6 +49,10 @@ class JobSerializer(serializers.ModelSerializer):
 class UploadSerializer(Strict):
     file = serializers.FileField()
     encoding = serializers.ChoiceField(list(ENCODINGS), default="", allow_blank=True)
+    kind = serializers.ChoiceField(list(KINDS), default="", allow_blank=True, help_text="What a list holds.")
+    map = serializers.ListField(
+        child=serializers.CharField(allow_blank=True), default=list, help_text="`COLUMN=FIELD`, for a list."
+    )
 
 
 class ImportProblemSerializer(serializers.ModelSerializer):
@@ -84,8 +91,10 @@ class ImportJobs(AboutImports):
         """Takes any file that `bibliograf import` does. Ask for the job until it is `done` or `failed`."""
         asked = UploadSerializer(data=request.data)
         asked.is_valid(raise_exception=True)
+        pairs = filter(None, asked.validated_data["map"])
+        choices = Choices.written(asked.validated_data["kind"], pairs)
         job = files.new_job(asked.validated_data["file"], request.user)
-        jobs.start_import(job, asked.validated_data["encoding"])
+        jobs.start_import(job, asked.validated_data["encoding"], choices)
         return self.answer_with(job, 202)
 
 
@@ -130,6 +139,8 @@ class Exports(Resource):
         chosen, options = FORMATS[name], Options(asked.validated_data["vocabulary"], logger.error)
 
         def chunks() -> Iterator[bytes]:
+            if name == "csv":  # a download is opened in Excel, which shows accents only with the mark
+                yield codecs.BOM_UTF8
             with at_one_moment():
                 yield from chosen.chunks(options)
 

@@ -1,7 +1,7 @@
 """Takes a MARC file into the catalogue, a batch in each transaction."""
 
 import logging
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
 from django.db import transaction
@@ -24,7 +24,7 @@ from exchange.marc.linking import note_references, settle_references
 from exchange.marc.mapping.bibliographic import edition_of
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.readers.file import MarcFile
-from exchange.marc.record import Deletion, Record, Unreadable
+from exchange.marc.record import Deletion, Reading, Record, Unreadable
 from exchange.models import SourceRecord
 from exchange.report import Report, Tally
 
@@ -41,9 +41,18 @@ class MarcImporter:
         self.vocabulary = Vocabulary()
 
     def take(self, file: MarcFile, batch: ImportBatch, advance: Callable[[int], None]) -> None:
+        self.take_readings(enumerate(file.read(advance), 1), batch, Census(file, self.vocabulary))
+        tally = Tally(self.report, batch)
+        for doubt in getattr(file, "doubts", ()):
+            tally.caution(0, "", "doubtful_encoding", doubt)
+        tally.save()
+
+    def take_readings(
+        self, placed: Iterable[tuple[int, Reading]], batch: ImportBatch, census: Census | None = None
+    ) -> None:
+        """Each with its position. Only authority records need a census."""
         self.run.batches.add(batch.pk)
-        census = Census(file, self.vocabulary)
-        for readings in in_batches(enumerate(file.read(advance), 1), RECORDS_PER_TRANSACTION):
+        for readings in in_batches(placed, RECORDS_PER_TRANSACTION):
             tally, incoming, deletions = Tally(self.report, batch), [], {}
             for position, (data, result) in readings:
                 if isinstance(result, Record):
@@ -63,15 +72,11 @@ class MarcImporter:
                     self._write_editions([one for one in changed if not is_authority(one.record)], tally)
                 report_deletions(deletions, tally)
                 tally.save()
-        tally = Tally(self.report, batch)
-        for doubt in getattr(file, "doubts", ()):
-            tally.caution(0, "", "doubtful_encoding", doubt)
-        tally.save()
         settle_references(self.report, batch)
 
-    def _write_authorities(self, incoming: list[Incoming], census: Census, tally: Tally) -> None:
+    def _write_authorities(self, incoming: list[Incoming], census: Census | None, tally: Tally) -> None:
         entries = {one: entry for one in incoming if (entry := self._mapped(self._authority, one, tally))}
-        if not entries:
+        if not entries or census is None:
             return
         batch = AuthorityBatch(list(entries.values()), tally.batch, census, self.vocabulary)
         batch.write_entities()

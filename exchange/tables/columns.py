@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
@@ -49,9 +49,10 @@ class Choices:
     mapping: Mapping[str, str] = dataclasses.field(
         default_factory=dict
     )  # a column's header or number, and its field
+    user: Any = None  # whose permissions count; none on the command line
 
     @classmethod
-    def written(cls, kind: str, pairs: Iterable[str]) -> "Choices":
+    def written(cls, kind: str, pairs: Iterable[str], user: Any = None) -> "Choices":
         """From pairs such as `Název knihy=title`."""
         mapping = {}
         for pair in pairs:
@@ -60,7 +61,7 @@ class Choices:
                 message = _("Write a mapping as COLUMN=FIELD, not as “%(pair)s”.")
                 raise Refused("bad_mapping", message % {"pair": pair})
             mapping[column.strip()] = name.strip().lower()
-        return cls(kind, mapping)
+        return cls(kind, mapping, user)
 
 
 @dataclass(frozen=True, eq=False)

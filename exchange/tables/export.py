@@ -33,18 +33,18 @@ HEADER = [
 
 
 def csv_chunks() -> Iterator[bytes]:
-    yield _encoded([HEADER])
+    yield encoded([HEADER])
     last = 0
     while page := list(
         Manifestation.objects.filter(pk__gt=last).order_by("pk").values_list(*COLUMNS.values())[:PAGE]
     ):
         rows = [dict(zip(COLUMNS, row, strict=True)) for row in page]
         _add_lists(rows)
-        yield _encoded([[as_cell(row[name]) for name in HEADER] for row in rows])
+        yield encoded([[as_cell(row[name]) for name in HEADER] for row in rows])
         last = page[-1][0]
 
 
-def _encoded(rows: list[list[Any]]) -> bytes:
+def encoded(rows: list[list[Any]]) -> bytes:
     text = StringIO()
     csv.writer(text).writerows(rows)
     return text.getvalue().encode()

@@ -119,6 +119,9 @@ class TableFile:
             yield from table.rows()
 
     def refuse_if_unmapped(self) -> None:
+        if (user := self._choices.user) and not user.has_perms(self.kind.permissions):
+            message = _("You may not import a list of this kind (%(kind)s).")
+            raise Refused("not_permitted", message % {"kind": self.kind.label})
         names = [column.name for column in self.columns]
         known = {"file": self.path.name, "columns": ", ".join(names), "fields": ", ".join(self.kind.labels)}
         for name, field in self._choices.mapping.items():

@@ -7,6 +7,7 @@ from datetime import timedelta
 from threading import Event, Thread
 from typing import Any
 
+from django.contrib.auth.models import AnonymousUser
 from django.db import DatabaseError, connections, transaction
 from django.db.models import Q
 from django.utils import timezone, translation
@@ -17,6 +18,7 @@ from entities.locks import lock
 from entities.log.context import changing
 from entities.models import ImportBatch
 from exchange.importing import import_files
+from exchange.tables.columns import Choices
 from exchange.undoing.undo import refuse_if_undone, undo_import
 from exchange.uploads import files
 from exchange.uploads.models import ACTIVE, LONGEST_SILENCE, Chunk, Job
@@ -28,10 +30,14 @@ PICKED_UP_WITHIN = timedelta(seconds=10)
 SECONDS_BETWEEN_BEATS = 2
 
 
-def start_import(job: Job, encoding: str) -> None:
+def start_import(job: Job, encoding: str, choices: Choices) -> None:
     """A second click changes nothing."""
     Job.objects.filter(pk=job.pk, state=State.UPLOADED).update(
-        state=State.WAITING, encoding=encoding, heard_at=timezone.now()
+        state=State.WAITING,
+        encoding=encoding,
+        kind=choices.kind,
+        mapping=choices.mapping,
+        heard_at=timezone.now(),
     )
 
 
@@ -132,20 +138,22 @@ def _note_progress(job: Job, share: float) -> None:
 
 
 def _import(job: Job) -> None:
-    read = 0
-
-    def advance(count: int) -> None:
-        nonlocal read
-        read += count
-        _note_progress(job, read / job.size)
-
     def progress(name: str, size: int) -> Callable[[int], None]:
+        """Each file of an archive counts from nothing."""
+        read = 0
+
+        def advance(count: int) -> None:
+            nonlocal read
+            read += count
+            _note_progress(job, read / size)
+
         return advance
 
     with files.on_disk(job) as path:
         import_files(
             [path],
             encoding=job.encoding or None,
+            choices=Choices(job.kind, job.mapping, job.user or AnonymousUser()),
             progress=progress,
             started=lambda batch: Job.objects.filter(pk=job.pk).update(batch=batch),
         )

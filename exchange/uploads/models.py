@@ -29,6 +29,9 @@ class Job(models.Model):
     file_name = models.TextField()
     size = models.BigIntegerField(default=0)
     encoding = models.CharField(max_length=40, blank=True)
+    # Of a list: what it lists, and the fields of its columns, where a person corrected the guess.
+    kind = models.CharField(max_length=20, blank=True)
+    mapping = models.JSONField(default=dict)
     batch = models.ForeignKey(ImportBatch, models.CASCADE, null=True, related_name="+")
     percent = models.PositiveSmallIntegerField(default=0)
     failure = models.TextField(blank=True)
@@ -60,6 +63,18 @@ class Chunk(models.Model):
 
     def __str__(self) -> str:
         return f"{self.job_id}/{self.pk}"
+
+
+class ReviewClock(models.Model):
+    """One row: the end of the last import after which the review queue was made again."""
+
+    at = models.DateTimeField(null=True)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return str(self.at)
 
 
 class SparedRecord(models.Model):

@@ -12,8 +12,13 @@ from django.views.decorators.csrf import csrf_exempt, csrf_protect
 from entities.admin.pages import admin_page, show
 from entities.errors import Refused
 from entities.models import ImportBatch, Kind
+from exchange.marc.record import Deletion
+from exchange.tables.columns import Choices
+from exchange.tables.kinds import KINDS
+from exchange.tables.rejected import LIST_FORMATS
 from exchange.undoing.undo import forecast
 from exchange.uploads import files, jobs
+from exchange.uploads.lists import list_preview
 from exchange.uploads.models import ACTIVE, Job
 from exchange.uploads.preview import preview
 from exchange.uploads.rejected import rejected_file
@@ -103,17 +108,37 @@ def _preview_page(request: HttpRequest, job: Job) -> HttpResponse:
     if "discard" in request.POST:
         Job.objects.filter(pk=job.pk, state=Job.State.UPLOADED).delete()
         return redirect("upload_import")
-    if "start" in request.POST:
-        jobs.start_import(job, encoding)
-        return redirect("import_job", job.pk)
     try:
-        found: dict[str, Any] = {"preview": preview(job, encoding or None)}
+        choices = _choices(request, encoding)
+        is_starting = "start" in request.POST
+        # A list is checked first, so that a wrong column does not cost the upload.
+        found = {} if is_starting and "shown" not in request.POST else _looked_at(job, encoding, choices)
+        if is_starting and not found.get("error"):
+            jobs.start_import(job, encoding, choices)
+            return redirect("import_job", job.pk)
     except Refused as refusal:
         found = {"error": str(refusal)}
     title = _("Import of %(file)s") % {"file": job.file_name}
     return show(
         request, "admin/uploads/preview.html", title, job=job, encoding=encoding, encodings=ENCODINGS, **found
     )
+
+
+def _choices(request: HttpRequest, encoding: str) -> Choices:
+    kind, shown = request.POST.get("kind", ""), request.POST.get("shown", "").partition(" ")
+    # Another kind has other fields, and another encoding other headers.
+    is_current = kind in {"", shown[0]} and encoding == shown[2]
+    pairs = [pair for pair in request.POST.getlist("map") if pair and is_current]
+    return Choices.written(kind, pairs, request.user)
+
+
+def _looked_at(job: Job, encoding: str, choices: Choices) -> dict[str, Any]:
+    try:
+        return {"preview": preview(job, encoding or None)}
+    except Refused:
+        if (found := list_preview(job, encoding or None, choices)) is None:
+            raise
+    return {"preview": found.preview, "list": found.file, "kinds": KINDS.values(), "error": found.error}
 
 
 def _page(request: HttpRequest, rows: Any) -> Any:
@@ -131,6 +156,8 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
         "admin/uploads/report.html",
         _("Import of %(file)s") % {"file": batch.file_name},
         batch=batch,
+        is_list=batch.file_format in LIST_FORMATS,
+        deletions=batch.problems.filter(code=Deletion.CODE).count(),
         page=_page(request, batch.spared.order_by("pk") if batch.undone_at else problems),
     )
 

@@ -15,6 +15,7 @@ from entities.bulk import refresh_statistics
 from entities.errors import Refused
 from entities.log.context import changing
 from entities.models import Change, ImportBatch
+from exchange.archives import NOT_FOR_IMPORT, unpacked
 from exchange.marc.importer import MarcImporter
 from exchange.marc.readers.encoding import known_encoding
 from exchange.marc.readers.file import MarcFile
@@ -60,8 +61,11 @@ def import_files(
     report = Report()
     with ExitStack() as stack:
         files = [
-            _recognised(stack.enter_context(_readable_twice(path)), encoding, stack, choices)
+            file
             for path in paths
+            for file in _files_in(
+                stack.enter_context(_readable_twice(path)), encoding, stack, choices, report
+            )
         ]
         for table in (file for file in files if isinstance(file, TableFile)):
             table.refuse_if_unmapped()
@@ -100,6 +104,21 @@ def _format_of(file: SkosFile | MarcFile | TableFile) -> str:
     if isinstance(file, SkosFile):
         return f"{'Bibliograf' if isinstance(file, NativeFile) else 'SKOS'} {file.syntax}"
     return file.format if isinstance(file, TableFile) else file.reader.NAME
+
+
+def _files_in(
+    path: Path, encoding: str | None, stack: ExitStack, choices: Choices | None, report: Report
+) -> list[SkosFile | MarcFile | TableFile]:
+    """The file itself, or all that can be imported from an archive."""
+    members, files = stack.enter_context(unpacked(path)), []
+    for member in members:
+        try:
+            files.append(_recognised(member, encoding, stack, choices))
+        except Refused as refusal:
+            if refusal.code not in NOT_FOR_IMPORT or (member == members[-1] and not files):
+                raise
+            report.note_skipped(member.name, refusal.code, str(refusal))
+    return files
 
 
 def _recognised(

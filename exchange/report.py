@@ -1,5 +1,6 @@
 """What an import did. All the files of one command share it."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -16,12 +17,28 @@ LONGEST_KEPT_RECORD = 1024 * 1024
 class Report:
     batches: list[ImportBatch] = field(default_factory=list)
     problems: list[dict[str, Any]] = field(default_factory=list)
+    # By the id of a batch, the records that its source says it has deleted.
+    deletions: Counter[int] = field(default_factory=Counter)
 
     def total(self, outcome: str) -> int:
         return sum(getattr(batch, outcome) for batch in self.batches)
 
+    def note_skipped(self, name: str, code: str, reason: str) -> None:
+        """A file in an archive that is nothing to import."""
+        self.problems.append(
+            {
+                "file": name,
+                "position": 0,
+                "control_number": "",
+                "code": code,
+                "reason": reason,
+                "rejected": False,
+            }
+        )
+
     def as_json(self) -> dict[str, Any]:
         totals = {outcome: self.total(outcome) for outcome in OUTCOMES}
+        totals["deletions"] = self.deletions.total()
         files = [
             {"file": batch.file_name, "format": batch.file_format, "encoding": batch.encoding}
             for batch in self.batches

@@ -2,6 +2,7 @@
 
 FIELD_END = "\x1e"
 SUBFIELD = "\x1f"
+_BLANKS = "-^#_\\"  # as exports write a blank indicator
 
 
 class Field:
@@ -10,7 +11,8 @@ class Field:
     def __init__(self, tag: str, content: str) -> None:
         indicators, *parts = content.split(SUBFIELD)
         self.tag = tag
-        self.first, self.second = indicators[:1] or " ", indicators[1:2] or " "
+        first, second = indicators[:1], indicators[1:2]
+        self.first, self.second = " " if first in _BLANKS else first, " " if second in _BLANKS else second
         self.subfields = [(part[0], value) for part in parts if (value := part[1:].strip())]
 
     def get(self, code: str) -> str:

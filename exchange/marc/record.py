@@ -7,6 +7,8 @@ from functools import cached_property
 from hashlib import blake2b
 from typing import NamedTuple
 
+from django.utils.translation import gettext as _
+
 from exchange.marc.field import FIELD_END, SUBFIELD, Field
 from exchange.marc.unimarc.conversion import as_marc21
 from exchange.marc.unimarc.recognition import is_unimarc
@@ -49,7 +51,8 @@ class Record:
 
     def control(self, tag: str) -> str:
         positions = self._positions.get(tag)
-        return self.raw_fields[positions[0]][3:] if positions else ""
+        text = self.raw_fields[positions[0]][3:] if positions else ""
+        return text.replace("-", " ").replace("^", " ") if tag in ("006", "008") else text
 
     def has(self, *tags: str) -> bool:
         return any(tag in self._positions for tag in tags)
@@ -90,6 +93,16 @@ class Unreadable(Exception):
         self.code = code
 
 
+class Deletion(Unreadable):
+    """No record, but its source's word that it has deleted one."""
+
+    CODE = "deletion"
+
+    def __init__(self, number: str) -> None:
+        super().__init__(self.CODE, _("The source has deleted this record. Nothing is deleted here."))
+        self.number = "".join(filter(str.isprintable, number)).strip()[:200]
+
+
 class Reading(NamedTuple):
     """What a reader made of one record's bytes."""
 
@@ -99,7 +112,7 @@ class Reading(NamedTuple):
 
 def normal_leader(leader: str) -> str:
     """Some exports write blanks as - or ^, and some XML tools collapse them."""
-    leader = re.sub(r"[-^#\\\x00-\x1f]", " ", leader)
+    leader = re.sub(r"[-^#\\\x00-\x1f\ufffd]", " ", leader)
     if len(leader) < LEADER_LENGTH and (codes := re.match(r"[\d ]*([a-z][a-z][a-z ])", leader)):
         return f"00000{codes[1]} a2200000   4500"
     return leader.ljust(LEADER_LENGTH)[:LEADER_LENGTH]

@@ -15,6 +15,7 @@ from exchange.importing import import_files
 from exchange.report import Report
 from exchange.tables.columns import Choices
 from exchange.tables.kinds import KINDS
+from exchange.tables.rejected import LIST_FORMATS
 
 PROBLEMS_SHOWN = 20
 
@@ -70,7 +71,9 @@ class Command(LibraryCommand):
         else:
             self._print(report, dry_run)
         if failed := [
-            batch for batch in report.batches if not batch.created + batch.updated + batch.unchanged
+            batch
+            for batch in report.batches
+            if not batch.created + batch.updated + batch.unchanged + report.deletions[batch.pk]
         ]:
             name = failed[0].file_name
             reason = next((problem["reason"] for problem in report.problems if problem["file"] == name), "")
@@ -79,9 +82,12 @@ class Command(LibraryCommand):
             raise Refused("nothing_readable", printable(f"{message} {reason}"))
 
     def _print(self, report: Report, dry_run: bool) -> None:
+        lists = {batch.file_name for batch in report.batches if batch.file_format in LIST_FORMATS}
         for problem in report.problems[:PROBLEMS_SHOWN]:
             number = f" ({problem['control_number']})" if problem["control_number"] else ""
             line = _("%(file)s, record %(position)d%(number)s: %(reason)s") % (problem | {"number": number})
+            if problem["file"] in lists:
+                line = _("%(file)s, line %(position)d%(number)s: %(reason)s") % (problem | {"number": number})
             if not problem["position"]:  # it is about the whole file
                 line = f"{problem['file']}{number}: {problem['reason']}"
             self.stdout.write(printable(line))
@@ -93,6 +99,10 @@ class Command(LibraryCommand):
                 "unchanged %(unchanged)d, rejected %(rejected)d"
             )
             self.stdout.write(printable(line % vars(batch)))
+            if deletions := report.deletions[batch.pk]:
+                self.stdout.write(
+                    _("Deleted at the source, and only reported: %(count)d") % {"count": deletions}
+                )
         if dry_run:
             self.stdout.write(_("This was a dry run: nothing was saved."))
         elif report.total("rejected"):

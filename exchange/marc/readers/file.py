@@ -9,11 +9,11 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from entities.errors import Refused
-from exchange.marc.readers import iso2709, marcxml
-from exchange.marc.readers.encoding import UTF8, Decoder, is_utf8
+from exchange.marc.readers import aleph, iso2709, lines, marcjson, marcxml, mrk
+from exchange.marc.readers.encoding import UTF8, Decoder, is_utf8, wide_encoding
 from exchange.marc.record import Reading, Unreadable
 
-READERS: list[Any] = [marcxml, iso2709]
+READERS: list[Any] = [marcxml, marcjson, aleph, mrk, iso2709, lines]
 CHUNK = 256 * 1024
 LONGEST_RECORD = 16 * 1024 * 1024
 SAMPLE_SIZE = 200_000
@@ -25,10 +25,8 @@ class MarcFile:
         self.path = path
         with path.open("rb") as file:
             start = file.read(200)
-        is_wide = start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        self._wide = (
-            encoding if encoding and encoding.startswith(("utf-16", "utf-32")) else is_wide and "utf-16"
-        )
+        is_told_wide = encoding and encoding.startswith(("utf-16", "utf-32"))
+        self._wide = wide_encoding(start) or (encoding if is_told_wide else None)
         head = next(self._chunks(), b"")
         if not head.strip():
             raise Refused("empty_file", _("%(file)s is empty.") % {"file": path.name})
@@ -42,6 +40,15 @@ class MarcFile:
     def encoding(self) -> str:
         """Known once the records are read."""
         return self._wide or ", ".join(sorted(self.decoder.used)) or "ascii"
+
+    @property
+    def doubts(self) -> list[str]:
+        """Known once the records are read."""
+        message = _(
+            "The encoding %(name)s is a guess. It reads: %(sample)s. If that is garbled, choose the "
+            "encoding in the preview of the upload, or with --encoding."
+        )
+        return [message % {"name": name, "sample": words} for name, words in self.decoder.doubts.items()]
 
     def read(self, advance: Callable[[int], None]) -> Iterator[Reading]:
         for data in self.reader.split(self._chunks(advance), LONGEST_RECORD):
@@ -58,6 +65,8 @@ class MarcFile:
     def _chunks(self, advance: Callable[[int], None] | None = None) -> Iterator[bytes]:
         widener = codecs.getincrementaldecoder(self._wide)("replace") if self._wide else None
         with self.path.open("rb") as file:
+            if file.read(len(codecs.BOM_UTF8)) != codecs.BOM_UTF8:
+                file.seek(0)
             while chunk := file.read(CHUNK):
                 try:
                     yield widener.decode(chunk).encode() if widener else chunk

@@ -22,6 +22,9 @@ class PriceList:
     def __init__(self) -> None:
         self._prices = list(Price.objects.order_by("-valid_from", "-pk"))
 
+    def first_day(self, service: str | None) -> date:
+        return min((one.valid_from for one in self._prices if one.service_id == service), default=date.max)
+
     def price(self, service: str | None, category: str, day: date) -> Decimal:
         """A price for the category beats one for everybody."""
         valid = [price for price in self._prices if price.service_id == service and price.valid_from <= day]

@@ -4,10 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterable
 from datetime import date, timedelta
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from dateutil.relativedelta import relativedelta
 from django.db.models import F, Q, QuerySet, Sum
+from django.utils import timezone
 
 from circulation import notices
 from circulation.ledger import Kind, PriceList, post, take_back
@@ -43,6 +45,16 @@ def _charged(entries: QuerySet[LedgerEntry]) -> Decimal:
 def charge_lateness(reader: Reader, until: date, *, ended: Loan | None = None) -> None:
     """Bring all the reader's loans up to the day. `ended` has just been returned or lost."""
     loans = Loan.objects.filter(Q(ended_on=None) | Q(pk=ended and ended.pk), reader=reader)
+    _charge(_Run(reader), loans, until)
+
+
+def charge_carried_over(reader: Reader, loans: list[Loan]) -> None:
+    """The fees up to today. Reminders for days that have passed are not sent, so they cost no handling."""
+    carried = Loan.objects.filter(pk__in=[loan.pk for loan in loans])
+    _charge(_Run(reader, is_carried_over=True), carried, timezone.localdate())
+
+
+def _charge(run: "_Run", loans: QuerySet[Loan], until: date) -> None:
     late = list(
         loans.filter(due_on__lt=until, charged_until__lt=until)
         .exclude(plan=None)
@@ -50,7 +62,6 @@ def charge_lateness(reader: Reader, until: date, *, ended: Loan | None = None) -
     )
     if not late:
         return
-    run = _Run(reader)
     day = min(max(loan.due_on, loan.charged_until) for loan in late)
     while (day := day + DAY) <= until:
         run.charge(
@@ -61,9 +72,12 @@ def charge_lateness(reader: Reader, until: date, *, ended: Loan | None = None) -
 
 
 class _Run:
-    def __init__(self, reader: Reader) -> None:
-        self.reader = reader
-        self.prices = PriceList()
+    def __init__(self, reader: Reader, *, is_carried_over: bool = False) -> None:
+        self.reader, self.is_carried_over = reader, is_carried_over
+
+    @cached_property
+    def prices(self) -> PriceList:
+        return PriceList()
 
     def charge(self, day: date, loans: Iterable[Loan]) -> None:
         reached: dict[OverdueStep, list[Loan]] = defaultdict(list)
@@ -81,6 +95,8 @@ class _Run:
             self._remind(step, batch, day)
 
     def _price(self, service: str | None, day: date) -> Decimal:
+        if self.is_carried_over:  # the price list is younger than such a loan, and cannot be dated back
+            day = max(day, min(self.prices.first_day(service), timezone.localdate()))
         return self.prices.price(service, self.reader.category_id, day)
 
     def _post(self, service: str | None, amount: Decimal, day: date, loan: Loan, **links: Any) -> None:
@@ -125,7 +141,7 @@ class _Run:
             loans[0],
             reminder=reminder,
         )
-        if step.template_id and any(loan.ended_on is None for loan in loans):
+        if not self.is_carried_over and step.template_id and any(loan.ended_on is None for loan in loans):
             self._post(
                 plan.handling_fee_id, self._price(plan.handling_fee_id, day), day, loans[0], reminder=reminder
             )

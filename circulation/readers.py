@@ -52,7 +52,7 @@ def register(reader: Reader, *, by: Actor) -> Registration:
             _("The registration lasts until %(date)s; it is too early to renew it.") % {"date": day},
         )
     starts_on = max(today, current.expires_on + timedelta(1)) if current.expires_on else today
-    ends_on = reader.expires_on = _last_day(current.category, starts_on)
+    ends_on = reader.expires_on = last_day(current.category, starts_on)
     Reader.objects.filter(pk=reader.pk).update(expires_on=ends_on)
     charge_price(current, record("registration", by, reader=current), "registration")
     return Registration.objects.create(
@@ -64,7 +64,7 @@ def register(reader: Reader, *, by: Actor) -> Registration:
     )
 
 
-def _last_day(category: ReaderCategory, starts_on: date) -> date:
+def last_day(category: ReaderCategory, starts_on: date) -> date:
     if category.period == ReaderCategory.Period.CALENDAR_YEAR:
         return date(starts_on.year, 12, 31)
     return starts_on + relativedelta(years=1, days=-1)

@@ -10,6 +10,7 @@ readers:
     block: {label: {cs: blokace čtenáře, en: block a reader}}
     unblock: {label: {cs: zrušení blokace, en: lift a block}}
     erase: {label: {cs: výmaz čtenáře, en: erase a reader}}
+    carry_over: {label: {cs: převod z dřívějšího systému, en: carried over from an earlier system}}
     print_notices: {label: {cs: tisk oznámení, en: print notices}}
 loans:
   label: {cs: Evidence výpůjček, en: Loans}

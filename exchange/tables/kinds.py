@@ -5,8 +5,9 @@ from pathlib import Path
 from exchange.tables.books.kind import BOOKS
 from exchange.tables.columns import Choices, ListKind
 from exchange.tables.file import TableFile
+from exchange.tables.lending.kinds import LOANS, READERS
 
-KINDS: dict[str, ListKind] = {kind.name: kind for kind in (BOOKS,)}
+KINDS: dict[str, ListKind] = {kind.name: kind for kind in (BOOKS, READERS, LOANS)}
 
 
 def recognised_list(path: Path, encoding: str | None, choices: Choices | None = None) -> TableFile | None:

@@ -19,6 +19,7 @@ from entities.log.context import changing, unlogged
 from entities.log.reverting import take_back
 from entities.log.tables import logged_tables
 from entities.models import Change, Entity, ImportBatch, Kind
+from exchange.tables.lending.rows import CIRCULATION
 from exchange.undoing.groups import ORDER, UNDO, Group, groups_of
 from exchange.undoing.sparing import Reason, Spared, above, below
 from exchange.uploads.models import SparedRecord
@@ -36,6 +37,12 @@ class Forecast(NamedTuple):
 
 
 def refuse_if_undone(batch: ImportBatch) -> None:
+    if batch.file_format.endswith(CIRCULATION):
+        message = _(
+            "An import of readers or loans cannot be undone, because accounts are only ever added to. "
+            "Return the loans and erase the readers at the desk."
+        )
+        raise Refused("cannot_undo", message)
     if ImportBatch.objects.filter(pk=batch.pk).exclude(undone_at=None).exists():
         raise Refused("already_undone", _("This import has already been undone."))
 

@@ -1,0 +1,1 @@
+"""Lists of readers and of open loans. A problem names its line and its cause, and never what a cell says."""

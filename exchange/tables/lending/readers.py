@@ -1,0 +1,167 @@
+"""A list of readers. A reader is known by the card, and one who is here already keeps their details."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.core.validators import validate_email
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from catalog.branches import main_branch
+from catalog.models import Branch
+from circulation.carrying_over import carry_over_reader
+from circulation.models import Card, Reader, ReaderCategory
+from circulation.readers import save_reader
+from entities.errors import Refused
+from entities.models import ImportBatch
+from entities.text import fold
+from exchange.report import Report
+from exchange.tables.file import Row, TableFile
+from exchange.tables.lending.rows import Intake, refuse_if_ragged
+from exchange.tables.lending.values import Cells
+
+USUAL_CATEGORY, ORGANISATIONS = "adult", "organisation"
+CATEGORY_WORDS = {
+    "adult": "dospela dospeli adults",
+    "child": "dite deti detsky children junior",
+    "student": "studentka studenti students",
+    "senior": "seniorka seniori duchodce duchodkyne pensioner",
+    "organisation": "instituce kolektiv organization institution",
+}
+COMPARED = ("category_id", "branch_id", "born_on", "email", "phone", "address")
+_DEGREE = re.compile(r"(?:Bc|BcA|Ing|Mgr|MgA|\w{0,3}Dr|Ph\.? ?D|CSc|DiS|doc|prof|arch|Mrs?|Ms)\.,?(?: |$)")
+_GIVEN_NAME_LAST = re.compile(r"prijmeni|surname|last")
+
+
+def take_readers(file: TableFile, report: Report, batch: ImportBatch, advance: Callable[[int], None]) -> None:
+    readers = _Readers(Intake(file, report, batch, advance))
+    # A guardian may stand below their ward.
+    for are_wards in (False, True):
+        rows = ([row] for row in file.rows() if bool(row.get("guardian")) == are_wards)
+        readers.intake.take(rows, readers.take)
+
+
+class _Readers:
+    def __init__(self, intake: Intake) -> None:
+        self.intake, self.cells = intake, Cells(intake.file, "born_on", "registered_until")
+        self.main_branch = main_branch()
+        self.branches = {fold(name): one for one in Branch.objects.all() for name in (str(one), one.code)}
+        categories = list(ReaderCategory.objects.all())
+        self.categories = {word: one for one in categories for word in CATEGORY_WORDS.get(one.pk, "").split()}
+        self.categories |= {
+            fold(name): one for one in categories for name in (one.label_cs, one.label_en, one.pk) if name
+        }
+
+    def take(self, rows: Sequence[Row]) -> None:
+        (row,) = rows
+        with self.intake.attempt(row):
+            refuse_if_ragged(row)
+            card, reader = self.cells.needed(row, "card"), self._reader(row)
+            self._refuse_if_long("card", card, Card, "number")
+            until = self.cells.day(row, "registered_until")
+            balance = self.cells.amount(row, "balance") or -abs(self.cells.amount(row, "debt"))
+            known = Reader.objects.filter(pk=self.intake.cards.get(card.casefold(), 0)).first()
+            if known:
+                self.intake.tally.count(self._meet_again(row, known, reader))
+                return
+            reader.guardian = self._guardian(row)
+            carry_over_reader(reader, card, by=self.intake.by, until=until, balance=balance)
+            self.intake.cards[card.casefold()] = reader.pk
+            self.intake.tally.count("created")
+            if row.get("email") and not reader.email:
+                reason = _("The e-mail address is not valid. It was put in the note for staff.")
+                self.intake.caution(row, "bad_email", reason)
+
+    def _meet_again(self, row: Row, known: Reader, listed: Reader) -> str:
+        if sorted(fold(str(known)).split()) != sorted(fold(str(listed)).split()):
+            raise Refused("card_taken", _("Another reader has this card number."))
+        if any(getattr(known, name) != getattr(listed, name) for name in COMPARED):
+            reason = _("This reader is here already with other details, which were kept.")
+            self.intake.caution(row, "kept_details", reason)
+        if known.guardian_id or not (guardian := self._guardian(row)):
+            return "unchanged"
+        known.guardian = guardian
+        save_reader(known, by=self.intake.by)
+        return "updated"
+
+    def _reader(self, row: Row) -> Reader:
+        category = self._choice(row, "category", self.categories, self.categories.get(USUAL_CATEGORY))
+        is_organisation = category.pk == ORGANISATIONS
+        name, given_name = _names(row, is_organisation)
+        if not name:
+            raise self.cells.refusal("empty_cell", _("The column “%(column)s” is empty."), "surname")
+        born_on = self.cells.day(row, "born_on")
+        if born_on and born_on > timezone.localdate():
+            raise Refused("bad_date", _("The date of birth is in the future."))
+        email, notes = row.get("email").lower(), row.all("note")
+        if email and not _is_email(email):
+            email, notes = "", [*notes, row.get("email")]
+        self._refuse_if_long("surname", name, Reader, "name")
+        self._refuse_if_long("given_name", given_name, Reader, "given_name")
+        self._refuse_if_long("phone", row.get("phone"), Reader, "phone")
+        town = " ".join(row.all("postcode") + row.all("town"))
+        return Reader(
+            name=name,
+            given_name=given_name,
+            type_id=Reader.ORGANISATION if is_organisation else Reader.PERSON,
+            category=category,
+            branch=self._choice(row, "branch", self.branches, self.main_branch),
+            born_on=born_on,
+            email=email,
+            phone=row.get("phone"),
+            address="\n".join(filter(None, [" ".join(row.all("address")), town])),
+            staff_note="\n".join(notes),
+        )
+
+    def _refuse_if_long(self, field: str, text: str, model: Any, column: str) -> None:
+        if len(text) > model._meta.get_field(column).max_length:
+            raise self.cells.refusal("too_long", _("The text in “%(column)s” is too long."), field)
+
+    def _choice(self, row: Row, field: str, choices: dict[str, Any], usual: Any) -> Any:
+        if chosen := choices.get(fold(row.get(field))) if row.get(field) else usual:
+            return chosen
+        message = _("The column “%(column)s” must hold one of: %(choices)s. More can be added in the admin.")
+        names = ", ".join(dict.fromkeys(map(str, choices.values())))
+        raise Refused(f"unknown_{field}", message % {"column": self.cells.labels[field], "choices": names})
+
+    def _guardian(self, row: Row) -> Reader | None:
+        number = row.get("guardian").casefold()
+        if not number or number == row.get("card").casefold():
+            return None
+        able = Reader.objects.filter(category__needs_guardian=False)
+        guardian = able.filter(pk=self.intake.cards.get(number, 0)).first()
+        if guardian is None:
+            reason = _(
+                "No reader who can be a guardian has the guardian's card. The reader has no guardian yet."
+            )
+            self.intake.caution(row, "no_guardian", reason)
+        return guardian
+
+
+def _is_email(text: str) -> bool:
+    try:
+        validate_email(text)
+    except ValidationError:
+        return False
+    return len(text) <= 254
+
+
+def _names(row: Row, is_organisation: bool) -> tuple[str, str]:
+    """The surname and the given name.
+
+    Czech `Jméno` is the given name beside a surname, and else the whole.
+    """
+    surname, given_name, whole = row.get("surname"), row.get("given_name"), row.get("name")
+    if surname:
+        return surname, given_name or ("" if fold(surname) in fold(whole) else whole)
+    if is_organisation or given_name:
+        return whole or given_name, given_name if whole else ""
+    whole = _DEGREE.sub("", whole).strip(", ")
+    header = next((column.name for column, _text in row.cells if column.field == "name"), "")
+    if "," in whole or _GIVEN_NAME_LAST.match(fold(header)):
+        surname, _mark, given_name = whole.partition("," if "," in whole else " ")
+    else:
+        given_name, _mark, surname = whole.rpartition(" ")
+    return surname.strip(), given_name.strip()

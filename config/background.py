@@ -8,6 +8,7 @@ import logging
 import traceback
 from collections.abc import Callable
 from threading import Event, Thread
+from time import monotonic
 from typing import Any
 
 from django.db import connections
@@ -15,6 +16,9 @@ from django.db import connections
 logger = logging.getLogger(__name__)
 PAUSE = 30
 PAUSE_BETWEEN_JOBS = 1
+SHORTEST_REST = 3
+# A look through a large catalogue is long, and each copied record is an import.
+REST_PER_SECOND = 4
 
 
 def application() -> Any:
@@ -41,12 +45,18 @@ def work(stop: Event) -> None:
 
 def work_on_imports(stop: Event) -> None:
     """In a thread of its own, since one import may take many minutes."""
-    from exchange.uploads import jobs
+    from exchange.uploads import aftermath, jobs
 
     def imports() -> None:
+        rest_until = 0.0
         while not stop.is_set():  # on one connection, as opening one each second would cost more than asking
-            if not jobs.run_next():
-                stop.wait(PAUSE_BETWEEN_JOBS)
+            if jobs.run_next():
+                continue
+            if (start := monotonic()) >= rest_until:
+                aftermath.review_new_imports()
+                aftermath.stamp_changes()
+                rest_until = monotonic() + max(SHORTEST_REST, (monotonic() - start) * REST_PER_SECOND)
+            stop.wait(PAUSE_BETWEEN_JOBS)
 
     while not stop.is_set():
         _attempt(imports)

@@ -18,5 +18,6 @@ class ExchangeConfig(AppConfig):
         do_not_log(
             "exchange.pendingchange", "exchange.listing", "exchange.headingdigest", "exchange.harvestclock"
         )
+        do_not_log("exchange.reviewclock")
         pages.formats.append(entity_as_rdf)
         ontology_pages.formats.append(ontology_as_owl)

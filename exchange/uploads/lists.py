@@ -35,6 +35,8 @@ def list_preview(job: Job, encoding: str | None, choices: Choices) -> ListPrevie
         try:
             file.refuse_if_unmapped()
         except Refused as refusal:
+            if refusal.code == "not_permitted":  # the columns' samples would show its rows
+                raise
             return ListPreview(file, shown, str(refusal))
         if file.kind is BOOKS:
             shown.rows = _first_books(file)

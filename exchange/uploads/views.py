@@ -15,6 +15,7 @@ from entities.models import ImportBatch, Kind
 from exchange.marc.record import Deletion
 from exchange.tables.columns import Choices
 from exchange.tables.kinds import KINDS
+from exchange.tables.lending.rows import CIRCULATION
 from exchange.tables.rejected import LIST_FORMATS
 from exchange.undoing.undo import forecast
 from exchange.uploads import files, jobs
@@ -156,7 +157,8 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
         "admin/uploads/report.html",
         _("Import of %(file)s") % {"file": batch.file_name},
         batch=batch,
-        is_list=batch.file_format in LIST_FORMATS,
+        is_list=batch.file_format.removesuffix(CIRCULATION) in LIST_FORMATS,
+        is_circulation=batch.file_format.endswith(CIRCULATION),
         deletions=batch.problems.filter(code=Deletion.CODE).count(),
         page=_page(request, batch.spared.order_by("pk") if batch.undone_at else problems),
     )
@@ -164,7 +166,9 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
 
 @admin_page(*MAY_READ)
 def rejected(request: HttpRequest, pk: int) -> Any:
-    batch = get_object_or_404(ImportBatch, pk=pk, rejected__gt=0)
+    batch = get_object_or_404(
+        ImportBatch.objects.exclude(file_format__endswith=CIRCULATION), pk=pk, rejected__gt=0
+    )
     extension, content = rejected_file(batch)
     name = f"{PurePath(files.storable_name(batch.file_name)).stem}-rejected.{extension}"
     headers = {"Content-Disposition": content_disposition_header(True, name)}
@@ -174,7 +178,8 @@ def rejected(request: HttpRequest, pk: int) -> Any:
 @admin_page(MAY_UNDO, *MAY_READ)
 def undo(request: HttpRequest, pk: int) -> HttpResponse:
     batch = get_object_or_404(ImportBatch, pk=pk)
-    if request.method == "POST":
+    # Readers and loans have no forecast: the attempt says why it is refused.
+    if request.method == "POST" or batch.file_format.endswith(CIRCULATION):
         try:
             return redirect("import_job", jobs.start_undo(batch, request.user).pk)
         except Refused as refusal:

@@ -129,3 +129,15 @@ def test_an_upload_needs_the_rights_of_circulation(town, client, role, is_allowe
     Job.objects.update(state=Job.State.WAITING)  # as the API starts it, with no preview
     jobs.run_next()
     assert Reader.objects.exists() == is_allowed
+
+
+def test_a_cataloguer_learns_nothing_from_the_pages_of_such_an_import(town, take, client):
+    take(READERS + "C3;Vomáčka;Ota;;nikdy\n")
+    batch = ImportBatch.objects.get().pk
+    client.force_login(town.employee("cataloguer"))
+    pages = [reverse(name, args=[batch]) for name in ("import_report", "undo_import")]
+    for url in [*pages, reverse("admin:entities_change_changelist")]:
+        page = client.get(url, follow=True)
+        assert (page.status_code, "Vomáč" in page.content.decode()) == (200, False)
+    assert client.get(reverse("import_rejected", args=[batch])).status_code == 404
+    assert not Job.objects.exists()

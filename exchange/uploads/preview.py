@@ -1,5 +1,7 @@
 """A look at the start of a file. It writes nothing, and is quick whatever the file's size."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
@@ -9,21 +11,23 @@ from django.utils.translation import gettext as _
 
 from entities.errors import Refused
 from entities.records import NameFact
+from exchange.archives import NOT_FOR_IMPORT, packing, unpacked
 from exchange.marc.authorities.mapping import authority_of
 from exchange.marc.identity import is_authority
 from exchange.marc.mapping.bibliographic import edition_of
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.readers.file import MarcFile
-from exchange.marc.record import Record, Unreadable
+from exchange.marc.record import Deletion, Record, Unreadable
 from exchange.skos import descriptions
 from exchange.skos.claims import only
-from exchange.skos.file import SkosFile
+from exchange.skos.file import HEAD, SkosFile
 from exchange.uploads import files
 from exchange.uploads.models import Job
 
 SHOWN = 10
 SAMPLED = 200  # records read to learn the encoding, since the first few may have no accents
 CHUNKS_READ = 3
+NATIVE_SIGN = "shipped_digest"  # among the first statements of every native export, and of no other
 
 
 class Row(NamedTuple):
@@ -39,6 +43,7 @@ class Preview:
     format: str
     encoding: str
     rows: list[Row] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
     @property
     def has_editions(self) -> bool:
@@ -53,19 +58,57 @@ class _UnparsedSkos(SkosFile):
 
 
 def preview(job: Job, encoding: str | None) -> Preview:
-    is_whole = job.size <= CHUNKS_READ * files.CHUNK
+    """Of an archive, its first file that can be imported."""
+    with _starts(job) as (paths, is_cut):
+        for path in paths:
+            is_whole = not is_cut(path)
+            try:
+                found = _preview(path, is_whole, encoding)
+            except Refused as refusal:
+                if refusal.code not in NOT_FOR_IMPORT or path == paths[-1]:
+                    raise
+            else:
+                break
+    if len(paths) > 1:
+        note = _("Files in the archive: %(count)d. This is %(file)s. Each gets a report of its own.")
+        found.notes.append(note % {"count": len(paths), "file": path.name})
+    return found
+
+
+@contextmanager
+def _starts(job: Job) -> Iterator[tuple[list[Path], Callable[[Path], bool]]]:
     with files.on_disk(job, CHUNKS_READ) as path:
-        if skos := (SkosFile if is_whole else _UnparsedSkos).recognised(path, encoding):
-            return Preview(f"SKOS {skos.syntax}", skos.encoding, _concepts(skos) if is_whole else [])
-        marc = MarcFile(path, encoding)
-        readings = list(islice(marc.read(lambda count: None), SAMPLED))
+        if not packing(path):
+            yield [path], lambda path: path.stat().st_size < job.size
+            return
+    # A zip has its list of files at the end.
+    with files.on_disk(job) as archive, unpacked(archive, CHUNKS_READ) as paths:
+        yield paths, lambda path: path.stat().st_size == CHUNKS_READ * files.MEGABYTE
+
+
+def _preview(path: Path, is_whole: bool, encoding: str | None) -> Preview:
+    if rdf := _UnparsedSkos.recognised(path, encoding):
+        with path.open(encoding=rdf.encoding, errors="replace") as text:
+            if NATIVE_SIGN in text.read(HEAD):
+                note = _(
+                    "This is a whole catalogue, as Bibliograf exports it. It is "
+                    "checked when the import starts."
+                )
+                return Preview(f"Bibliograf {rdf.syntax}", rdf.encoding, notes=[note])
+        concepts = _concepts(SkosFile(path, rdf.syntax, rdf.encoding)) if is_whole else []
+        return Preview(f"SKOS {rdf.syntax}", rdf.encoding, concepts)
+    marc = MarcFile(path, encoding)
+    readings = list(islice(marc.read(lambda count: None), SAMPLED))
     if not is_whole:
         readings = readings[:-1]  # the sample's end may have cut it
     elif not readings:
         raise Refused("nothing_readable", _("It holds no records."))
-    vocabulary = Vocabulary()
+    vocabulary, notes = Vocabulary(), marc.doubts
+    results = [one.result for one in readings if not isinstance(one.result, Deletion)]
+    if deletions := len(readings) - len(results):
+        notes.append(_("Deleted at the source, and only reported: %(count)d") % {"count": deletions})
     return Preview(
-        marc.reader.NAME, marc.encoding, [_row(one.result, vocabulary) for one in readings[:SHOWN]]
+        marc.reader.NAME, marc.encoding, [row_of(one, vocabulary) for one in results[:SHOWN]], notes
     )
 
 
@@ -77,7 +120,7 @@ def _concepts(file: SkosFile) -> list[Row]:
     return [Row(next((name.text for name in only(NameFact, one.claims)), one.uri)) for one in first]
 
 
-def _row(record: Record | Unreadable, vocabulary: Vocabulary) -> Row:
+def row_of(record: Record | Unreadable, vocabulary: Vocabulary) -> Row:
     if isinstance(record, Unreadable):
         return Row(problem=str(record))
     try:

@@ -7,7 +7,7 @@ from typing import Any
 
 from entities.models import ImportBatch, Language
 from entities.records import NameFact, NoteFact
-from exchange.marc.readers import iso2709, marcxml
+from exchange.marc.readers import aleph, iso2709, lines, marcjson, marcxml, mrk
 from exchange.marc.readers.encoding import CODE_PAGES
 from exchange.marc.writing import NAMESPACE
 from exchange.models import ImportProblem
@@ -15,9 +15,10 @@ from exchange.skos import terms
 from exchange.skos.claims import Membership, Notation, Pointer, from_json
 from exchange.skos.statements import BLANK
 from exchange.skos.terms import SKOS, Meaning
+from exchange.tables.rejected import LIST_FORMATS, rejected_rows
 
-_PREFIX = re.compile(rb"(</?)[\w.-]+:(?=leader|controlfield|datafield|subfield)")
-_END = re.compile(rb"</(?:[\w.-]+:)?record\s*>\Z")
+_PREFIX = re.compile(marcxml.PREFIX.encode())
+_TEXT_EXTENSIONS = {aleph.NAME: "txt", lines.NAME: "txt", mrk.NAME: "mrk", marcjson.NAME: "json"}
 _NOT_IN_URIS = re.compile(r'[\x00-\x20<>"{}|^`\\]')
 _PREDICATES = {meaning: uri for uri, meaning in reversed(terms.PROPERTIES.items())}
 
@@ -31,6 +32,10 @@ def rejected_file(batch: ImportBatch) -> tuple[str, Iterator[bytes]]:
         return "mrc", (one.removesuffix(iso2709.RECORD_END) + iso2709.RECORD_END for one in records)
     if batch.file_format == marcxml.NAME:
         return "xml", _collection(records, batch.encoding)
+    if extension := _TEXT_EXTENSIONS.get(batch.file_format):
+        return extension, (one.rstrip() + b"\n\n" for one in records)
+    if batch.file_format in LIST_FORMATS:
+        return "csv", rejected_rows(records)
     return "ttl", _turtle(records)
 
 
@@ -40,7 +45,7 @@ def _collection(records: Iterable[bytes], encoding: str) -> Iterator[bytes]:
     declared = "iso-8859-2" if encoding == "iso8859-2" else declared
     yield f'<?xml version="1.0" encoding="{declared}"?>\n<collection xmlns="{NAMESPACE}">\n'.encode()
     for data in records:
-        yield b"<record>" + _PREFIX.sub(rb"\1", _END.sub(b"", data)) + b"</record>\n"
+        yield b"<record>" + _PREFIX.sub(rb"\1", marcxml.END_TAG.sub(b"", data)) + b"</record>\n"
     yield b"</collection>\n"
 
 

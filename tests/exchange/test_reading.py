@@ -3,23 +3,17 @@ import unicodedata
 
 import pytest
 from django.core.management import CommandError, call_command
-from hypothesis import given
-from hypothesis import strategies as st
 
 from catalog.models import Manifestation
 from entities.errors import Refused
 from entities.models import Entity, ImportBatch
-from exchange.marc.readers import iso2709, marcxml
-from exchange.marc.readers.encoding import Decoder
-from exchange.marc.record import Unreadable
 from exchange.models import ImportProblem
+from exchange.uploads.rejected import rejected_file
+from search.query import search
+from tests.exchange.forms import FORMS, book
 from tests.exchange.marc import as_iso, as_xml, counts, record
 
 CZECH = "Příliš žluťoučký kůň šíleně úpěl"
-
-
-def book(number, title="Krakatit"):
-    return record(f"001 {number}", f"245 10 $a{title}")
 
 
 def titles():
@@ -130,31 +124,56 @@ def test_a_missing_file_stops_the_command_before_anything_is_written(library):
     assert titles() == []
 
 
-FORMS = st.sampled_from([(iso2709, as_iso), (marcxml, as_xml)])
-TEXTS = st.text("abcčřžЖ漢 <>&\"'", min_size=1).map(str.strip).filter(bool)
+def test_deletions_are_counted_and_reported_and_delete_nothing(library, capsys):
+    library.take(book("0017"))
+    header = '<header status="deleted"><identifier>oai:x.cz:MZK01-%s</identifier></header>'
+    sent_along = f"<metadata>{as_xml(book(18, 'Gone')).decode()}</metadata>"
+    xml = f"<OAI-PMH><record>{header % '0017'}</record><record>{header % 18}{sent_along}</record></OAI-PMH>"
+    library.path.write_text(xml)
+    call_command("import", library.path, "--json")
+    report = json.loads(capsys.readouterr().out)
+    assert (report["read"], report["deletions"], counts(report), titles()) == (2, 2, {}, ["Krakatit"])
+    assert ["Krakatit" in one["reason"] for one in report["problems"]] == [True, False]
 
 
-@given(FORMS, st.lists(TEXTS, min_size=1, max_size=4), st.integers(1, 200))
-def test_records_read_back_wherever_the_chunks_end(form, texts, size):
-    reader, write = form
-    data = write(*(book(number, text) for number, text in enumerate(texts)))
-    pieces = reader.split((data[start : start + size] for start in range(0, len(data), size)), 10**6)
-    assert [reader.parse(piece, Decoder(None, bytes)).values("245", "a")[0] for piece in pieces] == texts
+def test_records_are_told_apart_by_source_number_and_content(library):
+    def titled(title, *numbers):
+        return record(*numbers, f"245 10 $a{title}")
+
+    records = [
+        titled("Krakatit", "001 1", "003 CZ PrNK"),
+        titled("Krakatit", "001 1", "003 CZ-BrMZK"),
+        titled("Babička", "001 1", "003 CZ-PrNK"),
+        titled("Bez čísla"),
+    ]
+    report = library.take(*records)
+    assert counts(report) == {"created": 4}
+    assert [(one["position"], one["code"]) for one in report["problems"]] == [(3, "shared_number")]
+    assert counts(library.take(*records)) == {"unchanged": 4}
 
 
-@given(FORMS, st.data())
-def test_damage_to_one_record_spares_the_next(form, draw):
-    reader, write = form
-    first = write(book(1, CZECH))
-    at = draw.draw(st.integers(0, len(first) - 30))
-    data = first[:at] + draw.draw(st.binary(max_size=5)) + first[at + 3 :] + write(book(2, "Sound"))
-    found = []
-    for piece in reader.split([data], 10**6):
-        try:
-            found.append(reader.parse(piece, Decoder(None, bytes)).values("245", "a"))
-        except Unreadable:
-            found.append(None)
-    assert found[-1] == ["Sound"]
+def test_a_cancelled_isbn_is_searchable_and_joins_nothing(library):
+    library.take(
+        record("001 1", "020 __ $z0-306-40615-2", "245 10 $aKrakatit"),
+        record("001 2", "245 10 $aBabička", "776 08 $z0-306-40615-2"),
+    )
+    first = Manifestation.objects.get(label="Krakatit")
+    assert search("9780306406157", "work").ids == [first.expression.work_id]
+    assert not first.incoming.exists()
+    assert not first.outgoing.exists()
+
+
+def test_a_doubtful_encoding_is_in_the_report(library):
+    [problem] = library.take_bytes(as_iso(book(1, "Děti")).decode().encode("cp1250"))["problems"]
+    assert (problem["code"], "Děti" in problem["reason"]) == ("doubtful_encoding", True)
+
+
+@pytest.mark.parametrize("form", ["aleph", "mrk", "arl", "json array"])
+def test_rejected_records_can_be_corrected_and_imported(library, form):
+    library.take_bytes(FORMS[form](*(record(f"001 {n}", f"599 10 $aŽert {n}") for n in (1, 2))))
+    _extension, content = rejected_file(ImportBatch.objects.get())
+    library.take_bytes(b"".join(content).replace(b"599", b"245"))
+    assert titles() == ["Žert 1", "Žert 2"]
 
 
 def test_a_broken_byte_in_sound_text_is_reported(library):

@@ -17,12 +17,14 @@ MARC8 = "marc-8"
 UTF8 = "utf-8"
 CODE_PAGES = ("cp1250", "iso-8859-2", "cp1251", "cp1252", "cp852")  # the likeliest first: it wins a tie
 CLEAR_LEAD = 15  # over the next best reading: five letters
+FEW_LETTERS = 5
 WORDS_SHOWN = 6
 _CZECH_LETTERS = set("áčďéěíňóřšťúůýž")
 _OTHER_LETTERS = set("äĺľôöüąćęłńśźżőűßàâçèêëîïñõãåæøœ„“”‘’–—…°©§")
 _HIGH_WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*")
 _MARC8_LETTER = re.compile(rb"\xeb.{1,3}\xec.|[\xe0-\xfe]+.?|[\x80-\xdf\xff]", re.DOTALL)
 _MARC8_TEXT = re.compile(rb"(?<![^\x1e\x1f])[^\x1e\x1f\x1b\x80-\xff]*+[\x1b\x80-\xff][^\x1e\x1f]*+")
+_SECOND_HALVES = b"\xec\xfb"  # of an accent over two letters
 _MARC8_ESCAPE = re.compile(rb"\x1b[$(,)-]")
 # What MARC-8 would read as a sign inside a word, or as an accent that no language gives that consonant.
 _STRAYS = {
@@ -64,12 +66,12 @@ def wide_encoding(start: bytes) -> str | None:
 def guess_legacy(sample: bytes) -> tuple[str, bool]:
     """The encoding, and whether it is doubtful."""
     text = b" ".join(_words(sample))
+    letters = sum(byte > 0x7F for byte in text)
     if (share := _marc8_share(text)) > 0.7:
-        return MARC8, share < 0.9
+        return MARC8, share < 0.9 or 0 < letters < FEW_LETTERS
     best = guess_code_page(text, CODE_PAGES)
     reading, score = text.decode(best, "replace"), _score(text, best)
     rivals = [_score(text, page) for page in CODE_PAGES if text.decode(page, "replace") != reading]
-    letters = sum(byte > 0x7F for byte in text)
     return best, score - max(rivals, default=0) < CLEAR_LEAD or score < 2 * letters
 
 
@@ -90,10 +92,14 @@ def _marc8_share(data: bytes) -> float:
     letters = _MARC8_LETTER.findall(data)
     sound = sum(
         (letter[0] == 0xEB and len(letter) > 3)
-        or (len(text := from_marc8(letter)) == 1 and text != "\ufffd" and not "\u0300" <= text <= "\u036f")
+        or (letter[0] not in _SECOND_HALVES and _is_one_letter(from_marc8(letter)))
         for letter in letters
     )
     return sound / len(letters) if letters else 1
+
+
+def _is_one_letter(text: str) -> bool:
+    return len(text) == 1 and text != "\ufffd" and not "\u0300" <= text <= "\u036f"
 
 
 def _plausible(word: str) -> int:

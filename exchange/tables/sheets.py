@@ -5,6 +5,7 @@ import csv
 import re
 import zipfile
 import zlib
+from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -27,7 +28,7 @@ SEPARATORS = ",;\t|"
 _MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]{1,3})(\d{1,9})"[^>]*(?<!/)>')
-_NO_TABLE = re.compile(r"\s*(?:<[?!a-zA-Z]|%PDF|\{\s*[\"\\]|\[\s*[{\[\"])|[^\x00]*\x00")
+_NO_TABLE = re.compile(r"\s*(?:<[?!a-zA-Z]|%PDF|\{\s*[\"\\]|\[\s*[{\[\"])|[^\x00\n]*\x00")
 _DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[,;\t]*\r?$', re.IGNORECASE | re.MULTILINE)
 
 
@@ -163,15 +164,37 @@ def refuse_if_long(path: Path) -> None:
 
 def _text_lines(path: Path, encoding: str, separator: str, skips_first: bool) -> Iterator[Line]:
     csv.field_size_limit(max(csv.field_size_limit(), LONGEST_CELL))
+    number = 0
     with path.open(encoding=encoding, errors="replace") as file:
-        physical = (line.lstrip("\ufeff") for line in file)
-        reader = csv.reader(physical, delimiter=separator, skipinitialspace=separator != " ")
-        number = 1
         try:
-            for values in reader:
+            for number, values in _split((line.lstrip("\ufeff") for line in file), separator):
                 if any(cells := [text_of(value) for value in values]) and not (skips_first and number == 1):
                     yield Line(number, cells)
-                number = reader.line_num + 1
         except csv.Error:
             message = _("%(file)s, line %(line)d: a quotation mark is never closed, or a cell is too long.")
-            raise Refused("broken_table", message % {"file": path.name, "line": number}) from None
+            raise Refused("broken_table", message % {"file": path.name, "line": number + 1}) from None
+
+
+def _split(lines: Iterator[str], separator: str) -> Iterator[tuple[int, list[str]]]:
+    """A quotation mark that is never closed is text. It must not swallow the rows after it."""
+    reader = partial(csv.reader, delimiter=separator, skipinitialspace=True)
+    taken: list[str] = []
+    returned: deque[str] = deque()
+
+    def source() -> Iterator[str]:
+        while (line := returned.popleft() if returned else next(lines, None)) is not None:
+            taken.append(line)
+            yield line
+
+    number = 1
+    while (values := next(reader(source()), None)) is not None:
+        if any("\n" in value for value in values):
+            try:
+                next(reader(taken, strict=True))
+            except csv.Error:
+                returned.extendleft(reversed(taken[1:]))
+                del taken[1:]
+                values = taken[0].split(separator)
+        yield number, values
+        number += len(taken)
+        taken.clear()

@@ -13,7 +13,7 @@ from exchange.tables.file import TableFile
 from exchange.tables.kinds import recognised_list
 from exchange.uploads import files
 from exchange.uploads.models import Job
-from exchange.uploads.preview import SHOWN, Preview, Row, _row
+from exchange.uploads.preview import SHOWN, Preview, Row, row_of
 
 ROWS_READ = 5000  # enough to learn how the list writes names
 
@@ -47,7 +47,7 @@ def _first_books(file: TableFile) -> list[Row]:
     vocabulary = Vocabulary()
     books = BookList(file, vocabulary, first=ROWS_READ)
     rows = [
-        (one.rows[0].row.line, _row(one.record(one.copies), vocabulary))
+        (one.rows[0].row.line, row_of(one.record(one.copies), vocabulary))
         for one in islice(books.editions.values(), SHOWN)
     ]
     rows += [

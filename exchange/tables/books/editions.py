@@ -10,7 +10,7 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from entities.errors import Refused
-from entities.text import sort_key
+from entities.text import fold, sort_key
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.record import FIELD_END, Record
 from exchange.tables.books import values
@@ -25,6 +25,7 @@ from exchange.tables.file import Row, Table, TableFile
 
 SOURCE = "spreadsheet"
 MOST_ROWS = 250_000
+TOTALS = {"celkem", "soucet", "celkovy soucet", "total", "grand total"}
 # Of these, an edition takes what any of its rows says; of the rest, what most of them say.
 GATHERED_TAGS = ("020", "080", "082", "500", "546", "653", "655", "856", "955")
 
@@ -149,8 +150,10 @@ def row_data(row: Row, table: Table | None = None) -> bytes:
 def _fault(row: Row) -> tuple[str, str] | None:
     if row.is_ragged:
         return "ragged_row", _("The row has more cells than the header. Is a separator in a cell not quoted?")
-    if not row.get("title").strip(" /:;=,+-–—"):
+    if not values.is_title(row.get("title")):
         return "no_title", _("The row has no title.")
+    if fold(row.get("title")) in TOTALS and not row.get("author"):
+        return "total_row", _("The row is a total, not a book.")
     return None
 
 

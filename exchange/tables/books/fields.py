@@ -60,6 +60,7 @@ FIELDS = {
     "pages": Meaning(
         _("number of pages"),
         "počet stran,stran,strany,stránky,počet stránek,rozsah,number of pages,num pages,page count",
+        is_repeatable=True,
     ),
     "series": Meaning(_("series"), "edice,série,řada,series title"),
     "series_number": Meaning(_("number in the series"), "číslo v edici,svazek edice,díl série,series index"),

@@ -29,7 +29,7 @@ _DEGREE = re.compile(
 )
 _SUFFIX = re.compile(r",? ((?:Jr|Sr|ml|st)\.|Jr|II|III)$")
 _INITIALS = re.compile(r"(?:[^\W\d_]h?\.-?)+|[^\W\d_]")
-_BETWEEN_PEOPLE = re.compile(r"[;|/+&]|(?<=[^,]) (?:and|a) | [–—] ")
+_BETWEEN_PEOPLE = re.compile(r"[;|/+&]|(?<=[^,]) (?:and|a) | [–—] | - (?=[^,]+,)")
 
 
 class Name(NamedTuple):
@@ -53,16 +53,22 @@ def _recased(text: str) -> str:
     return " ".join(word.title() if _is_shouted(word) and len(word) > 2 else word for word in text.split())
 
 
+def is_capitalised(text: str) -> bool:
+    """As names are, and Czech titles are not."""
+    return all(not word[0].islower() or word in PARTICLES or "'" in word for word in text.split())
+
+
 def inverted(cell: str) -> tuple[str, str] | None:
     """The surname and given names, if the cell begins with a name written as `Čapek, Karel`."""
-    first = _SUFFIX.sub("", _BETWEEN_PEOPLE.split(_NOBODY.sub("", cell).partition(" (")[0])[0].strip())
+    first = _SUFFIX.sub(
+        "", _BETWEEN_PEOPLE.split(_NOBODY.sub("", cell.lstrip("? ")).partition(" (")[0])[0].strip()
+    )
     surname, _comma, given = (part.strip() for part in first.partition(","))
     words = f"{surname} {given}".split()
-    is_capitalised = all(word[0].isupper() or word in PARTICLES or word == "-" for word in words)
     is_name = (
         surname
         and given
-        and is_capitalised
+        and is_capitalised(first)
         and len(words) <= 6
         and not re.search(r"[\d,!?:]", surname + given)
     )
@@ -107,7 +113,7 @@ class NameReader:
     def names(self, cell: str) -> list[Name]:
         found: list[Name] = []
         for group in re.split(r"[;|]", _DEGREE.sub("", cell)):
-            group = _NOBODY.sub("", group.strip())
+            group = _NOBODY.sub("", re.sub(r"^\((.*)\)$", r"\1", group.strip("? ")))
             if _BODY.search(fold(group)):
                 found.append(Name(group, is_body=True))
                 continue
@@ -150,7 +156,7 @@ class NameReader:
         suffix, text = _SUFFIX.search(text), _SUFFIX.sub("", text)
         # `J.R.R.` and `J. R. R.` are one person; `Segal. Erich` is a slip of the finger.
         text = re.sub(r"\.(?=[^\W\d_])", ". ", re.sub(r"^(\w{4,})\. (?=\w+$)", r"\1, ", text))
-        if "," not in text and len(words := text.split()) > 1:
+        if "," not in text and len(words := text.split()) > 1 and (is_capitalised(text) or text.islower()):
             text = self._surname_first(words)
         text = _recased(text) + (f", {suffix[1]}" if suffix else "")
         return Name(text, dates[1].replace("–", "-") if dates else "", role)

@@ -56,7 +56,8 @@ ZOTERO = Program(
     {
         "record_id": "Key",
         "staff_note": "Notes",
-        "other": "Book Author",
+        "type": "Item Type",
+        "other": "Book Author,Type",
         IGNORE: "Date,Date Added,Date Modified,Access Date,File Attachments,Library Catalog,Short Title,"
         "Journal Abbreviation",
     },

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import replace
 
-from exchange.tables.books.names import NameReader, inverted
+from exchange.tables.books.names import NameReader, inverted, is_capitalised
 from exchange.tables.file import Row
 
 FEWEST = 3  # one such row is more likely a title with a comma
@@ -40,13 +40,16 @@ def swapped_rows(rows: list[Row]) -> set[int]:
     def is_swapped(index: int) -> bool:
         (title, author), (title_score, author_score) = pairs[index], scores[index]
         seen = verdicts[shapes[index]]
+        is_usual = seen[True] >= max(10, seen.total() * OVERWHELMING)
         if not title:
             return bool(author) and not author_score
         if not author:
-            return title_score == 2
+            return title_score == 2 or (title_score == 1 and is_usual)
         if title_score != author_score:
             return title_score > author_score and (title_score == 2 or seen[True] > seen[False])
-        return seen[True] >= max(10, seen.total() * OVERWHELMING) and len(title.split()) <= 4
+        if is_capitalised(title) and not is_capitalised(author):
+            return True
+        return is_usual and (len(title.split()) <= 4 or "," in title)
 
     return set(filter(is_swapped, range(len(rows))))
 

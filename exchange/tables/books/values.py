@@ -11,6 +11,8 @@ from exchange.tables.cells import date_of
 
 MOST_COPIES = 1000
 _NOTHING = re.compile(r"[-–—?.]+|n/a|#n/a|null|nen[íi]|nem[áa]|neuveden[oa]?|none|unknown", re.IGNORECASE)
+# A formula's error, and a divider of the alphabet such as `- A -`.
+_NO_TITLE = re.compile(r"#[^\W\d]+(?:/0)?[!?]|#N/A|#NENÍ_K_DISPOZICI|[-–—] ?\w\w? ?[-–—]|[-–— /:;=,+]*")
 _ISBN = re.compile(r"(?<!\d)(?:97[89](?:[- ]?\d){10}|\d(?:[- ]?\d){8}[- ]?[\dXx])(?!\d)")
 _EXPONENT = re.compile(r"\d(?:[.,](\d+))?E\+?(\d\d?)", re.IGNORECASE)
 _COUNT = re.compile(r"(\d{1,4}) ?(?:x|×|ks\.?|kus\w*|pcs\.?|cop\w+|ex\.?|výt\w*\.?)?", re.IGNORECASE)
@@ -18,6 +20,10 @@ _COUNT = re.compile(r"(\d{1,4}) ?(?:x|×|ks\.?|kus\w*|pcs\.?|cop\w+|ex\.?|výt\w
 
 def is_nothing(text: str) -> bool:
     return bool(_NOTHING.fullmatch(text))
+
+
+def is_title(text: str) -> bool:
+    return not _NO_TITLE.fullmatch(text)
 
 
 def isbns_in(text: str) -> tuple[list[str], str]:

@@ -75,6 +75,7 @@ class ListKind:
     unknown: str = IGNORE  # the field of a column that is not recognised
     # Corrects the guesses, with the whole table at hand.
     review: Callable[["Table"], None] = lambda table: None
+    is_unmistakable: bool = False  # its required columns outweigh any number of another kind's
     permissions: tuple[str, ...] = ()  # that an upload needs, beyond the right to import
 
     @cached_property

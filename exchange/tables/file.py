@@ -164,7 +164,8 @@ def _start(sheet: Sheet, kinds: list[ListKind], choices: Choices) -> _Start | No
         named = {i: mapped[key] for i, cell in enumerate(line.cells) if (key := header_key(cell)) in mapped}
         fields = kind.guess(line.cells) | named
         known = sum(field in kind.labels for field in fields.values())
-        return bool(known) and not kind.missing((fields | numbered).values()), known
+        is_complete = bool(known) and not kind.missing((fields | numbered).values())
+        return is_complete, len(line.cells) if is_complete and kind.is_unmistakable else known
 
     pairs = ((score(line, kind), kind, line) for line in lines[:HEADER_WITHIN] for kind in kinds)
     best, kind, header = max(pairs, key=lambda pair: (pair[0][1] + pair[0][0] * 2, pair[0][0]))

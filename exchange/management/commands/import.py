@@ -15,6 +15,7 @@ from exchange.importing import import_files
 from exchange.report import Report
 from exchange.tables.columns import Choices
 from exchange.tables.kinds import KINDS
+from exchange.tables.lending.rows import CIRCULATION
 from exchange.tables.rejected import LIST_FORMATS
 
 PROBLEMS_SHOWN = 20
@@ -105,7 +106,7 @@ class Command(LibraryCommand):
                 )
         if dry_run:
             self.stdout.write(_("This was a dry run: nothing was saved."))
-        elif report.total("rejected"):
+        elif any(one.rejected and not one.file_format.endswith(CIRCULATION) for one in report.batches):
             self.stdout.write(
                 _("The rejected records are kept in the administration, under Problems in imports.")
             )

@@ -44,7 +44,7 @@ TELLING_LETTERS = 5
 
 
 def _decode(name: str, data: Any, errors: str = "strict") -> tuple[str, int]:
-    text = codecs.charmap_decode(bytes(data), errors, TABLES[name])[0]  # type: ignore[arg-type]
+    text = codecs.charmap_decode(bytes(data), errors, TABLES[name])[0]
     return unicodedata.normalize("NFC", _ACCENTED.sub(r"\2\1", text)), len(data)
 
 

@@ -91,14 +91,9 @@ LOANS = ListKind(
         "renewals": Meaning(
             _("renewals"), "počet prodloužení,prodloužení,prodlouženo,prolongace,renewal count,times renewed"
         ),
-        # Known, so that a list of loans which also describes the books is not taken for a list of books.
-        "description": Meaning(
-            _("title or name, not imported"),
-            "název,titul,název knihy,autor,signatura,příjmení,jméno,title,author,call number,surname,name",
-            is_repeatable=True,
-        ),
     },
     required=(("card",), COPY_NUMBERS, ("due_on", "lent_on")),
     take=take_loans,
+    is_unmistakable=True,  # though it may describe the books too
     permissions=PERMISSIONS,
 )

@@ -59,7 +59,7 @@ class Intake:
             with transaction.atomic():
                 yield
         except Refused as refusal:
-            self.tally.reject(row.line, row.sheet, refusal.code, str(refusal), b"")
+            self.tally.reject(row.line, row.sheet, str(refusal.code), str(refusal), b"")
         except OperationalError:
             raise
         except Exception as error:

@@ -7,10 +7,9 @@ import environ
 from django.core.exceptions import ImproperlyConfigured
 
 SQLITE_OPTIONS = {
-    # Writers queue up at BEGIN, where waiting works, instead of failing halfway through.
-    "transaction_mode": "IMMEDIATE",
     "timeout": 30,
-    "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-32000",
+    "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-8000;"
+    " PRAGMA journal_size_limit=67108864",
 }
 
 
@@ -26,5 +25,5 @@ def database_settings(url: str, home: Path) -> dict[str, Any]:
     else:
         raise ImproperlyConfigured("DATABASE_URL must start with postgres:// or sqlite://.")
     if database["ENGINE"].endswith("sqlite3"):
-        database["OPTIONS"] = SQLITE_OPTIONS
+        database |= {"ENGINE": "config.sqlite3", "OPTIONS": SQLITE_OPTIONS}
     return database | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}

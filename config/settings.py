@@ -89,6 +89,7 @@ MIDDLEWARE = [
     "entities.log.middleware.name_the_author",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "search.middleware.SearchAgainAfterDamage",
 ]
 ROOT_URLCONF = "config.urls"
 TEMPLATES = [

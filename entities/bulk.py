@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
@@ -18,7 +19,7 @@ from entities.models import Entity, ImportBatch
 from entities.records import FACT_MODELS, DateFact, Fact, NameFact
 from entities.text import match_key, sort_key
 
-LARGEST_RESERVATION = 512
+LARGEST_RESERVATION = 1024
 
 
 class _Table:
@@ -190,6 +191,21 @@ class BulkWriter:
             )
         for model, updates in self._updates.items():
             _write_updates(model, {pk: values for pk, values in updates.items() if (pk in own) == of_own})
+
+
+@contextmanager
+def with_a_large_cache() -> Iterator[None]:
+    """Each batch touches pages all over SQLite's indexes, which are then read and written back less often."""
+    wanted = {"cache_size": -80_000, "wal_autocheckpoint": 30_000} if connection.vendor == "sqlite" else {}
+    with connection.cursor() as cursor:
+        usual = {name: cursor.execute(f"PRAGMA {name}").fetchone()[0] for name in wanted}
+        for name, value in wanted.items():
+            cursor.execute(f"PRAGMA {name} = {value}")
+        try:
+            yield
+        finally:
+            for name, value in usual.items():
+                cursor.execute(f"PRAGMA {name} = {value}")
 
 
 def refresh_statistics() -> None:

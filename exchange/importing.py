@@ -11,7 +11,7 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from entities.bulk import refresh_statistics
+from entities.bulk import refresh_statistics, with_a_large_cache
 from entities.errors import Refused
 from entities.log.context import changing
 from entities.models import Change, ImportBatch
@@ -27,9 +27,11 @@ from exchange.skos.importer import SkosImporter
 from exchange.tables.columns import Choices
 from exchange.tables.file import TableFile
 from exchange.tables.kinds import recognised_list
+from search import indexer
 from search.indexing import catch_up
 
 MANY_RECORDS = 1000
+LARGE_IMPORT = 3 * 2**20  # bytes
 
 # Told a file's name and size, it returns the function that hears how many more bytes were read.
 Progress = Callable[[str, int], Callable[[int], None]]
@@ -71,6 +73,7 @@ def import_files(
             table.refuse_if_unmapped()
         if dry_run:
             stack.enter_context(transaction.atomic())
+        stack.enter_context(_at_full_speed(sum(file.path.stat().st_size for file in files)))
         marc, skos = MarcImporter(report), SkosImporter(report)
         for file in files:
             name = file.path.name.encode(errors="replace").decode()
@@ -98,6 +101,15 @@ def import_files(
             refresh_statistics()
         catch_up(wait=True)
     return report
+
+
+@contextmanager
+def _at_full_speed(size: int) -> Iterator[None]:
+    with ExitStack() as stack:
+        if size > LARGE_IMPORT:
+            stack.enter_context(with_a_large_cache())
+            stack.enter_context(indexer.alongside())
+        yield
 
 
 def _format_of(file: SkosFile | MarcFile | TableFile) -> str:

@@ -9,6 +9,8 @@ from typing import Any, NamedTuple
 import tantivy
 from tantivy import Query
 
+from search.index import guarded
+
 # How many more values than were asked for each segment offers, so that one pass usually counts exactly.
 SPARE_VALUES = 30
 
@@ -33,6 +35,7 @@ class Hit:
     def spelling(self) -> list[str]:
         return self._stored("spelling").decode().split()
 
+    @guarded()
     def _stored(self, name: str) -> bytes:
         return self._searcher.doc(self._address).get_first(name) or b""
 
@@ -53,6 +56,7 @@ class Finder:
     def __init__(self, index: tantivy.Index) -> None:
         self.searcher = index.searcher()
 
+    @guarded()
     def find(
         self,
         query: Query,
@@ -104,6 +108,7 @@ class Finder:
             for name, result in found.items()
         }
 
+    @guarded()
     def _terms(self, query: Query, fields: dict[str, dict[str, Any]]) -> dict[str, Any]:
         request = {name: {"terms": {"field": name, **options}} for name, options in fields.items()}
         return self.searcher.aggregate(query, request)

@@ -2,6 +2,8 @@
 
 import json
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
@@ -19,6 +21,15 @@ SPELT_FIELDS = TEXT_FIELDS[:5]
 FACETS = ("offer", "joint_offer", "decade", "genre", "subject", "author")
 ORDERS = {"title_cze": str, "title_eng": str, "latest": float, "earliest": float, "rating": float}
 LONGEST_KEY = 200
+_NO_DAMAGE = (
+    "No space left",
+    "not enough space",
+    "quota",
+    "File too large",
+    "Too many open files",
+    "LockBusy",
+    "limit was exceeded",
+)
 
 
 def _schema() -> tantivy.Schema:
@@ -65,12 +76,40 @@ def create(replica: str) -> None:
     _pointer().write_text(replica)
 
 
+def mark_whole(replica: str) -> None:
+    """Until then it lacks documents, and must not be searched."""
+    (settings.INDEX_DIR / replica / "whole").touch()
+
+
+def open_whole(replica: str) -> tantivy.Index | None:
+    return open_index(replica) if (settings.INDEX_DIR / replica / "whole").exists() else None
+
+
+class Damaged(Exception):
+    """The index has been given up, and the next search starts to build another."""
+
+
+@contextmanager
+def guarded() -> Iterator[None]:
+    """Tantivy meets a damaged file with a ValueError or with a panic, which is no Exception."""
+    try:
+        yield
+    except BaseException as error:
+        if not isinstance(error, ValueError) and type(error).__name__ != "PanicException":
+            raise
+        if any(sign in str(error) for sign in _NO_DAMAGE):
+            raise OSError(f"{settings.INDEX_DIR}: {error}") from error
+        (settings.INDEX_DIR / current_replica() / "meta.json").unlink(missing_ok=True)
+        raise Damaged from error
+
+
 def open_index(replica: str) -> tantivy.Index | None:
     """None when it is missing or damaged."""
     folder = settings.INDEX_DIR / replica
     try:
-        return _as_committed(folder, (folder / "meta.json").read_bytes())
-    except (OSError, ValueError):
+        with guarded():
+            return _as_committed(folder, (folder / "meta.json").read_bytes())
+    except (OSError, Damaged):
         _open.cache_clear()
         return None
 

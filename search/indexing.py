@@ -1,5 +1,10 @@
-"""Brings this server's index up to date with the database."""
+"""Brings this server's index up to date with the database.
 
+A search writes the few documents that wait. Long work is done by a command, or by a process of its own, and
+searches meanwhile use the index as it is.
+"""
+
+import logging
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from contextlib import suppress
@@ -8,17 +13,21 @@ from uuid import uuid4
 
 import tantivy
 from django.conf import settings
+from django.db import DatabaseError
 from django.utils import timezone
 from filelock import BaseFileLock, FileLock, Timeout
 
 from entities.batches import among, in_batches, rows_where
 from entities.models import Entity
-from search import documents, index, queue
+from search import documents, index, indexer, queue
 from search.finder import Finder
 from search.matching import all_of, any_of, one_of, term
 from search.models import QueueEntry, Replica
 
+logger = logging.getLogger(__name__)
 ENTRIES_PER_COMMIT = 50_000
+# A search waits for this many, which takes about two seconds.
+SHORT_QUEUE = 5000
 DOCUMENTS_PER_READ = 1000
 WRITER_MEMORY = 64_000_000
 PATIENCE_SECONDS = 3
@@ -26,47 +35,75 @@ PATIENCE_SECONDS = 3
 ABANDONED_AFTER = timedelta(days=30)
 
 
-def _file_lock(timeout: float = -1) -> BaseFileLock:
-    return FileLock(settings.INDEX_DIR.with_suffix(".lock"), timeout=timeout)
+def _file_lock(name: str, timeout: float = -1) -> BaseFileLock:
+    return FileLock(settings.INDEX_DIR.with_suffix(f".{name}"), timeout=timeout)
+
+
+def long_work(timeout: float = -1) -> BaseFileLock:
+    """Whoever holds it tells searches not to wait."""
+    return _file_lock("busy", timeout)
 
 
 def catch_up(*, wait: bool = False) -> tantivy.Index | None:
-    """The index with all committed changes, or, without `wait`, as it is while another process writes."""
+    """The index with all committed changes. Without `wait` it may be behind, or None while it is built."""
     replica = index.current_replica()
-    if queue.is_empty(replica) and (opened := index.open_index(replica)):
+    if queue.is_empty(replica) and (opened := index.open_whole(replica)):
         return opened
-    replica, opened = _open_registered()
-    with suppress(Timeout), _file_lock(-1 if wait else PATIENCE_SECONDS):
-        replica, opened = _open_registered()
-        if not opened:
-            replica, opened = _start_afresh()
-        _drain(replica, opened)
-    return opened
+    if wait:
+        with long_work():
+            write_all()
+    else:
+        # A full disk, or a database that takes no writes, must not stop those who only look.
+        with suppress(Timeout, OSError, DatabaseError):
+            _write_or_hand_over(replica)
+    return index.open_whole(index.current_replica())
+
+
+def _write_or_hand_over(replica: str) -> None:
+    with long_work(timeout=0.05):
+        pass
+    is_sound = index.open_index(replica) and Replica.objects.filter(pk=replica).exists()
+    waiting = QueueEntry.objects.filter(replica=replica) if is_sound else Entity.objects.all()
+    if waiting[SHORT_QUEUE:].exists():
+        indexer.start()
+    else:
+        write_all(PATIENCE_SECONDS)
+
+
+def write_all(patience: float = -1) -> None:
+    with _file_lock("lock", patience):
+        try:
+            _drain(*(_open_registered() or _start_afresh()))
+        except index.Damaged:
+            logger.error("The search index is damaged and will be built again.")
+            if patience < 0:
+                _drain(*_start_afresh())
 
 
 def rebuild() -> int:
     """Returns the number of documents."""
-    with _file_lock():
+    with long_work(), _file_lock("lock"):
         replica, opened = _start_afresh()
         _drain(replica, opened)
         return opened.searcher().num_docs
 
 
-def _open_registered() -> tuple[str, tantivy.Index | None]:
+def _open_registered() -> tuple[str, tantivy.Index] | None:
     replica = index.current_replica()
     seen_on = Replica.objects.filter(pk=replica).values_list("seen_on", flat=True).first()
-    if seen_on is None:
-        return replica, None
+    if seen_on is None or not (opened := index.open_index(replica)):
+        return None
     if seen_on != (today := timezone.localdate()):
         Replica.objects.filter(pk=replica).update(seen_on=today)
         Replica.objects.filter(seen_on__lt=today - ABANDONED_AFTER).delete()
-    return replica, index.open_index(replica)
+    return replica, opened
 
 
 def _start_afresh() -> tuple[str, tantivy.Index]:
     Replica.objects.filter(pk=index.current_replica()).delete()
     replica = uuid4().hex
-    index.create(replica)
+    with index.guarded():
+        index.create(replica)
     queue.add_replica(Replica(replica, timezone.localdate()))
     opened = index.open_index(replica)
     if opened is None:
@@ -80,29 +117,40 @@ def _drain(replica: str, opened: tantivy.Index) -> None:
         ids = {document_id for _entry, document_id in entries}
         for find in documents.holders:
             ids |= set(find(ids))
-        writer = opened.writer(WRITER_MEMORY, 1)
-        try:
-            before = Finder(opened)
-            _write(writer, before, _write(writer, before, ids) - ids)
-            writer.commit()
-        finally:
-            writer.wait_merging_threads()
-        opened.reload()
+        _commit(opened, ids)
         # By id, not up to an id: on PostgreSQL an earlier entry may be committed later.
-        among(QueueEntry.objects.all(), "pk", (entry for entry, _document in entries)).delete()
+        for some in in_batches((entry for entry, _document in entries), SHORT_QUEUE):
+            among(QueueEntry.objects.all(), "pk", some).delete()
         if len(entries) < ENTRIES_PER_COMMIT:
             break
+    index.mark_whole(replica)
+
+
+def _commit(opened: tantivy.Index, ids: set[int]) -> None:
+    with index.guarded():
+        writer = opened.writer(WRITER_MEMORY, 1)
+    try:
+        before = Finder(opened)
+        _write(writer, before, _write(writer, before, ids) - ids)
+        with index.guarded():
+            writer.commit()
+    finally:
+        with index.guarded():
+            writer.wait_merging_threads()
+            opened.reload()
 
 
 def _write(writer: tantivy.IndexWriter, before: Finder, ids: set[int]) -> set[int]:
     """Returns the ids of the documents that follow one of these, and so are out of date now."""
     followers: set[int] = set()
     for some in in_batches(sorted(ids), DOCUMENTS_PER_READ):
-        writer.delete_documents_by_query(one_of("id", some))
-        cards = {}
-        for document in _documents(some):
-            writer.add_document(index.analysed(document))
-            cards[document.id] = document.card
+        found = list(_documents(some))
+        analysed = list(map(index.analysed, found))
+        with index.guarded():
+            writer.delete_documents_by_query(one_of("id", some))
+            for document in analysed:
+                writer.add_document(document)
+        cards = {document.id: document.card for document in found}
         for kind, facets in documents.followed.items():
             former = before.find(all_of([term("kinds", kind), one_of("id", some)]), limit=len(some))
             if moved := [str(hit.id) for hit in former.hits if hit.card != cards.get(hit.id)]:

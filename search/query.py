@@ -1,5 +1,7 @@
 """The way in for those who search."""
 
+from contextlib import suppress
+
 from tantivy import Query
 
 from search import index
@@ -16,7 +18,7 @@ def current_finder() -> Finder | None:
 
 def quick_finder() -> Finder | None:
     """Asks the database nothing, and so may be a moment behind it."""
-    opened = index.open_index(index.current_replica())
+    opened = index.open_whole(index.current_replica())
     return Finder(opened) if opened else None
 
 
@@ -26,8 +28,10 @@ def of_kind(kind: str, *queries: Query) -> Query:
 
 def search(text: str, kind: str, *, offset: int = 0, limit: int = 20) -> Hits:
     """The entities of one kind that have all the words, best first. An empty text finds all, newest first."""
-    if not (finder := current_finder()):
-        return Hits(is_ready=False)
-    if not text.strip():
-        return finder.find(of_kind(kind), offset=offset, limit=limit, order=Order("id"))
-    return finder.find(of_kind(kind, matching(text)), offset=offset, limit=limit)
+    with suppress(index.Damaged):
+        if finder := current_finder():
+            query, order = (
+                (of_kind(kind, matching(text)), None) if text.strip() else (of_kind(kind), Order("id"))
+            )
+            return finder.find(query, offset=offset, limit=limit, order=order)
+    return Hits(is_ready=False)

@@ -30,7 +30,7 @@ def enqueue(ids: Collection[int], *, renamed: bool = False) -> None:
         lock("replicas", shared=True)
         wanted = {*ids, *(one for find in documents.mentioners if renamed for one in find(ids))}
         with connection.cursor() as cursor:
-            for some in in_batches(sorted(wanted), 500):
+            for some in in_batches(sorted(wanted), 5000):
                 rows = ", ".join(["(%s)"] * len(some))
                 cursor.execute(
                     f"{_INSERT} SELECT r.id, v.column1 FROM {Replica._meta.db_table} r, (VALUES {rows}) v",

@@ -4,12 +4,11 @@ from collections import defaultdict
 from collections.abc import Collection
 from typing import NamedTuple
 
-from stdnum import isbn
-
 from catalog.models import Expression, Item, ItemState, Manifestation
 from concepts.hierarchy import Hierarchy
 from entities.addresses import is_web_address
 from entities.batches import grouped, rows_where
+from entities.isbns import in_both_lengths
 from entities.models import EntityLanguage, Identifier, Link, Name, Note
 from relations.graph import Direction, Graph, edges_from
 from relations.models import Relation, RelationType
@@ -128,7 +127,7 @@ class Sources:
             Identifier.objects.order_by(), "entity_id", owners, "entity_id", "scheme_id", "value"
         )
         for owner, scheme, value in numbers:
-            self.codes[owner] += _both_lengths(value) if scheme == "identifier.isbn" else [value]
+            self.codes[owner] += in_both_lengths(value) if scheme == "identifier.isbn" else [value]
 
     def texts(self, entity: int) -> list[str]:
         return [name.text for name in self.names[entity]]
@@ -145,9 +144,3 @@ class Sources:
         if subject not in self._broader:
             self._broader[subject] = frozenset(map(str, [subject, *self._hierarchy.paths_from(subject)]))
         return self._broader[subject]
-
-
-def _both_lengths(number: str) -> list[str]:
-    if number.startswith("979") or not isbn.is_valid(number):
-        return [number]
-    return [number, isbn.to_isbn10(number) if len(number) == 13 else isbn.to_isbn13(number)]

@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from typing import TypeVar
 
 from django.db import transaction
@@ -10,7 +11,7 @@ from django.utils.translation import gettext as _
 from catalog.importing.entries import Entry
 from catalog.importing.writer import write_editions
 from catalog.records import Edition
-from entities.batches import in_batches, rows_where
+from entities.batches import rows_where
 from entities.bulk import BulkWriter
 from entities.locks import lock
 from entities.models import ImportBatch
@@ -26,9 +27,9 @@ from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.readers.file import MarcFile
 from exchange.marc.record import Deletion, Reading, Record, Unreadable
 from exchange.models import SourceRecord
+from exchange.pacing import in_turns
 from exchange.report import Report, Tally
 
-RECORDS_PER_TRANSACTION = 500
 MOST_REGROUPINGS = 3
 T = TypeVar("T")
 logger = logging.getLogger(__name__)
@@ -39,6 +40,7 @@ class MarcImporter:
         self.report = report
         self.run = Run()
         self.vocabulary = Vocabulary()
+        self._editions: dict[Incoming, Edition] = {}
 
     def take(self, file: MarcFile, batch: ImportBatch, advance: Callable[[int], None]) -> None:
         self.take_readings(enumerate(file.read(advance), 1), batch, Census(file, self.vocabulary))
@@ -52,7 +54,7 @@ class MarcImporter:
     ) -> None:
         """Each with its position. Only authority records need a census."""
         self.run.batches.add(batch.pk)
-        for readings in in_batches(placed, RECORDS_PER_TRANSACTION):
+        for readings in in_turns(placed):
             tally, incoming, deletions = Tally(self.report, batch), [], {}
             for position, (data, result) in readings:
                 if isinstance(result, Record):
@@ -61,6 +63,7 @@ class MarcImporter:
                     deletions[position] = result
                 else:
                     tally.reject(position, "", result.code, str(result), data)
+            self._map_ahead(incoming)
             with transaction.atomic():
                 lock("catalogue")
                 for some in in_rounds(incoming):
@@ -73,6 +76,16 @@ class MarcImporter:
                 report_deletions(deletions, tally)
                 tally.save()
         settle_references(self.report, batch)
+
+    def _map_ahead(self, incoming: list[Incoming]) -> None:
+        """A third of the work needs no lock, and other writers get their turn meanwhile."""
+        identities = (one.identity for one in incoming)
+        known = {row[0] for row in rows_where(SourceRecord.objects.all(), "identity", identities, "digest")}
+        self._editions = {}
+        for one in incoming:
+            if one.record.digest not in known and not is_authority(one.record):
+                with suppress(Exception):  # it will fail again, where it is reported
+                    self._editions[one] = edition_of(one.record, self.vocabulary)
 
     def _write_authorities(self, incoming: list[Incoming], census: Census | None, tally: Tally) -> None:
         entries = {one: entry for one in incoming if (entry := self._mapped(self._authority, one, tally))}
@@ -121,7 +134,7 @@ class MarcImporter:
                 return
 
     def _entry(self, one: Incoming) -> Entry:
-        entry = Entry(edition_of(one.record, self.vocabulary))
+        entry = Entry(self._editions.get(one) or edition_of(one.record, self.vocabulary))
         if one.replaces:
             entry.previous = edition_of(Record(one.replaces.data), self.vocabulary)
             entry.manifestation, entry.record = one.replaces.entity_id, one.replaces.pk

@@ -45,10 +45,11 @@ from exchange.models import ImportProblem, SourceRecord
 from exchange.sru.models import SruSource
 from relations.models import ClassPair, Relation, RelationType
 from tests.admin_pages import save, staff_client
-from users.models import User
+from users import tokens
+from users.models import Token, User
 
 MODELS = list(admin.site._registry)
-NEVER_ADDED = {ImportBatch, ImportProblem, SourceRecord, Policy, Reader}
+NEVER_ADDED = {Token, ImportBatch, ImportProblem, SourceRecord, Policy, Reader}
 READ_ONLY = {Change, Loan, Hold, LedgerEntry, Notice, OperationRecord}
 
 
@@ -74,6 +75,7 @@ def fill_circulation():
 
 
 def fill_other_tables():
+    tokens.issue(User.objects.create(username="a program"))
     SruSource.objects.create(name="source", url="https://catalogue.example.org/sru")
     fill_circulation()
     names = list(Name.objects.all()[:4])

@@ -61,7 +61,7 @@ def codes(report):
 
 @pytest.fixture(params=[500, 1])
 def any_batches(request, monkeypatch):
-    monkeypatch.setattr("exchange.marc.importer.RECORDS_PER_TRANSACTION", request.param)
+    monkeypatch.setattr("exchange.pacing.RECORDS_PER_TRANSACTION", request.param)
 
 
 def test_a_person_with_all_that_the_record_says(library):

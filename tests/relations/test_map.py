@@ -101,7 +101,7 @@ def test_the_editions_that_do_not_fit_are_left_to_the_page_of_the_work(monkeypat
         book("Máj", work=work, date_text=year)
     page = drawn(work)
     assert listed(page) == {"Came out as": ["2010 · Máj", "and 2 others"]}
-    assert page.xpath("//details//a/@href")[-1] == f"/id/{work.pk}"
+    assert page.xpath("//details//a/@href")[-1] == f"/id/{work.pk}?editions=all"
 
 
 def test_a_huge_group_is_not_counted(monkeypatch):

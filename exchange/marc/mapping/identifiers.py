@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from stdnum import isbn, ismn, issn
+from stdnum import ismn, issn
 
+from entities.isbns import as_isbn13
 from entities.records import IdentifierFact
 from exchange.marc.mapping.punctuation import clean
 from exchange.marc.record import Field, Record
@@ -123,6 +124,7 @@ def _isbns(field: Field) -> Iterator[IdentifierFact]:
         if code in "az" and (found := _ISBN.match(value)):
             number, rest = found.groups()
             qualifiers = (clean(text).strip("() ") for text in [rest, *field.all("q")])
-            is_sound = isbn.is_valid(number)
-            number = isbn.to_isbn13(isbn.compact(number)) if is_sound else number
-            yield _fact("isbn", number, "; ".join(filter(None, qualifiers)), is_sound and code == "a")
+            sound = as_isbn13(number)
+            yield _fact(
+                "isbn", sound or number, "; ".join(filter(None, qualifiers)), bool(sound) and code == "a"
+            )

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 
 from django.utils.translation import gettext as _
 
-from entities.batches import in_batches
 from entities.models import ImportBatch
-from exchange.marc.importer import RECORDS_PER_TRANSACTION, MarcImporter
+from exchange.marc.importer import MarcImporter
 from exchange.marc.record import Reading
+from exchange.pacing import in_turns
 from exchange.report import Report, Tally
 from exchange.tables.books import stored
 from exchange.tables.books.editions import BookList, ListedEdition, Remark, row_data
@@ -30,7 +30,7 @@ def take(file: TableFile, report: Report, batch: ImportBatch, advance: Callable[
     late, share = Tally(report, batch), file.path.stat().st_size // max(len(editions), 1)
 
     def readings() -> Iterator[tuple[int, Reading]]:
-        for some in in_batches(editions, RECORDS_PER_TRANSACTION):
+        for some in in_turns(editions):
             earlier = stored.stored_records(some)
             yield from (_reading(edition, earlier.get(edition.number), late) for edition in some)
             advance(share * len(some))

@@ -10,6 +10,7 @@ from exchange.models import ImportProblem, SourceRecord
 from exchange.tables.books.editions import BookList
 from exchange.tables.export import csv_chunks
 from exchange.tables.kinds import recognised_list
+from exchange.undoing.undo import undo_import
 from exchange.uploads import jobs
 from exchange.uploads.rejected import rejected_file
 from tests.exchange.marc import counts, roles
@@ -59,6 +60,13 @@ def test_importing_again_changes_only_what_changed(library):
     }
     take(library, HEADER, "3;Válka s mloky;Karel Čapek;1987;;cze;;;", corrected[0])
     assert [number for _title, number in copies()] == ["", "", "3", "7", "8", "9"]
+
+
+def test_a_list_can_be_undone_and_taken_again(library):
+    take(library, HEADER, *ROWS)
+    undo_import(ImportBatch.objects.get(), lambda share: None)
+    assert (Work.objects.count(), copies()) == (0, [])
+    assert counts(take(library, HEADER, *ROWS)) == {"created": 2}
 
 
 def test_a_workbook_gives_what_its_csv_gives(library):

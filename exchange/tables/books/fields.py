@@ -1,6 +1,7 @@
 """What a list of books may say, and the headers that say it."""
 
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from exchange.tables.columns import Meaning
 
@@ -11,7 +12,7 @@ ROLES = {
 }  # fmt: skip
 FIELDS = {
     "title": Meaning(
-        _("title"),
+        pgettext_lazy("of a book", "title"),
         "název,název knihy,název díla,název titulu,název dokumentu,název publikace,hlavní název,book title,"
         "titul,titul knihy,jméno knihy,kniha,dílo,book name,book,titles,názov,názov knihy,titel",
     ),

@@ -42,10 +42,12 @@ def take(file: TableFile, report: Report, batch: ImportBatch, advance: Callable[
 def _reading(edition: ListedEdition, earlier: str | None, tally: Tally) -> tuple[int, Reading]:
     row = edition.rows[0].row
     record, unlisted = stored.revised(edition, earlier) if earlier else (edition.record(edition.copies), [])
-    for copy in unlisted:
-        reason = _("The record no longer lists the copy %(copy)s. It stays; withdraw it if it is gone.")
-        name = copy.barcode or copy.accession_number or copy.shelf_mark or row.get("title")
-        tally.caution(row.line, row.sheet, "copy_not_listed", reason % {"copy": name})
+    if unlisted:
+        reason = _("These copies are not on the list. They stay; withdraw any that are gone: %(copies)s.")
+        names = (
+            one.barcode or one.accession_number or one.shelf_mark or row.get("title") for one in unlisted
+        )
+        tally.caution(row.line, row.sheet, "copy_not_listed", reason % {"copies": ", ".join(names)})
     return row.line, Reading(row_data(row), record)
 
 

@@ -30,7 +30,7 @@ lint: install
 	$(BIN)/lint-imports
 
 bench: install
-	$(BIN)/python -m benchmarks.import_speed $(FILES)
+	$(BIN)/python -m benchmarks.scale $(OPTIONS)
 
 messages: install
 	$(BIN)/bibliograf makemessages --locale cs --no-location --no-obsolete --no-wrap --ignore tests

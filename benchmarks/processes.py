@@ -1,0 +1,98 @@
+"""Runs the real command and the real server, and watches their time and memory."""
+
+import os
+import socket
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from http.client import HTTPConnection
+from http.cookies import SimpleCookie
+from time import perf_counter, sleep
+from typing import NamedTuple
+
+import psutil
+
+COMMAND = [sys.executable, "-c", "from config.cli import main; main()"]
+
+
+class Run(NamedTuple):
+    seconds: float
+    processor_seconds: float
+    megabytes: float
+
+
+def megabytes(process: psutil.Process) -> float:
+    """Of the process and its children. Where the system can tell, a shared page counts once."""
+    total = 0
+    with suppress(psutil.Error):
+        for one in (process, *process.children(recursive=True)):
+            memory = one.memory_full_info()
+            total += getattr(memory, "pss", memory.rss)
+    return total / 2**20
+
+
+def _children_seconds() -> float:
+    return os.times().children_user + os.times().children_system
+
+
+def run(*arguments: object) -> Run:
+    start, before, peak = perf_counter(), _children_seconds(), 0.0
+    process = psutil.Popen([*COMMAND, *map(str, arguments)], stdout=subprocess.DEVNULL)
+    while process.poll() is None:
+        peak = max(peak, megabytes(process))
+        with suppress(psutil.TimeoutExpired):
+            process.wait(2)
+    if process.returncode:
+        raise SystemExit(f"bibliograf {arguments[0]} failed")
+    return Run(perf_counter() - start, _children_seconds() - before, peak)
+
+
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return int(listener.getsockname()[1])
+
+
+@contextmanager
+def listening(command: list[str], port: int, folder: str | None = None) -> Iterator[psutil.Process]:
+    process = psutil.Popen(command, stdout=subprocess.DEVNULL, cwd=folder)
+    try:
+        while True:
+            if process.poll() is not None:
+                raise SystemExit(f"{command} did not start")
+            with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
+                break
+            sleep(0.2)
+        yield process
+    finally:
+        process.terminate()
+        process.wait()
+
+
+class Browser:
+    """One connection that is kept alive."""
+
+    def __init__(self, port: int, **headers: str) -> None:
+        self.connection = HTTPConnection("127.0.0.1", port)
+        self.headers = {name.replace("_", "-"): value for name, value in headers.items()}
+        self.cookies = SimpleCookie()
+        self.body = b""
+
+    def time(self, path: str, body: str | None = None, expected: int = 200) -> float:
+        """Milliseconds to the last byte."""
+        cookies = "; ".join(f"{name}={one.value}" for name, one in self.cookies.items())
+        start = perf_counter()
+        self.connection.request(
+            "GET" if body is None else "POST",
+            path,
+            body and body.encode(),
+            self.headers | {"Cookie": cookies},
+        )
+        response = self.connection.getresponse()
+        self.body = response.read()
+        elapsed = (perf_counter() - start) * 1000
+        if response.status != expected:
+            raise SystemExit(f"{path}: {response.status} {self.body[:300]!r}")
+        for cookie in response.headers.get_all("Set-Cookie", []):
+            self.cookies.load(cookie)
+        return elapsed

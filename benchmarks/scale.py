@@ -1,0 +1,152 @@
+"""Grows one catalogue through the given sizes, and measures it at each through the real command and server.
+
+With DATABASE_URL, it works in a database of its own beside the named one.
+"""
+
+import json
+import os
+import sys
+import tempfile
+from argparse import ArgumentParser
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median, quantiles
+from time import sleep
+from typing import Any
+from urllib.parse import urlsplit
+
+import django
+import psycopg
+
+from benchmarks import records
+from benchmarks.import_speed import bare_read
+from benchmarks.processes import COMMAND, free_port, listening, megabytes, run
+from benchmarks.zebra import zebra
+
+# Numbered far past any catalogue, for the import that runs while the desk works.
+LATE_RECORDS = 50_000_000
+PARTS = ("search", "work", "desk", "sru", "busy", "export")
+
+
+def say(line: str) -> None:
+    sys.stdout.write(f"{line}\n")
+    sys.stdout.flush()
+
+
+@contextmanager
+def installation(kept: Path | None) -> Iterator[Path]:
+    with tempfile.TemporaryDirectory(prefix="bench_") as temporary:
+        home = (kept or Path(temporary)).resolve()
+        server, name, is_new = (
+            os.environ.get("DATABASE_URL"),
+            f"bibliograf_{home.name}",
+            not kept or not home.exists(),
+        )
+        home.mkdir(exist_ok=True)
+        os.environ.update(BIBLIOGRAF_HOME=str(home), DJANGO_SETTINGS_MODULE="config.settings")
+        if server:
+            os.environ["DATABASE_URL"] = urlsplit(server)._replace(path=name).geturl()
+        if server and is_new:
+            _execute(server, f'CREATE DATABASE "{name}"')
+        try:
+            django.setup()
+            yield home
+        finally:
+            if server and not kept:
+                _execute(server, f'DROP DATABASE "{name}" WITH (FORCE)')
+
+
+def _execute(server: str, statement: str) -> None:
+    with psycopg.connect(server, autocommit=True) as database:
+        database.execute(statement)
+
+
+def grow(home: Path, numbers: range) -> None:
+    from benchmarks import history
+
+    path = records.write(home / f"{numbers.start}.mrc", numbers)
+    baseline, imported = bare_read([path]), run("import", path)
+    say(
+        f"import of {len(numbers)}: {imported.seconds:.0f} s, {imported.seconds / baseline:.1f} times pymarc"
+        f" ({baseline:.0f} s), {imported.seconds / len(numbers) * 1000:.2f} ms a "
+        f"record, {imported.megabytes:.0f} MB"
+    )
+    history.add(numbers)
+
+
+def report(times: dict[str, list[float]], suffix: str = "") -> None:
+    baseline = median(times.pop("one-query page"))
+    for name, values in times.items():
+        middle, slow = median(values), quantiles(values, n=20)[-1]
+        say(
+            f"{name + suffix:40} median {middle:6.1f} ms = {middle / baseline:5.1f} × "
+            f"{baseline:.2f} ms, p95 {slow:6.1f} ms"
+        )
+
+
+def measure(home: Path, size: int, options: Any) -> None:
+    from benchmarks.serving import Visit
+    from entities.models import ImportBatch
+
+    port, seed = free_port(), options.seed
+    with listening([*COMMAND, "serve", "--port", str(port)], port) as server:
+        visit = Visit(port, size, seed)
+        visit.reader.time("/")
+        sleep(options.settle)
+        say(f"idle server: {megabytes(server):.0f} MB")
+        steps = {
+            "search": [visit.search],
+            "work": [visit.work],
+            "desk": [visit.lend_at_the_desk, visit.lend_by_api],
+        }
+        for step in (step for name, some in steps.items() if name in options.parts for step in some):
+            report(visit.repeat(step, options.requests))
+        # Zebra is given only the first file.
+        if "sru" in options.parts and len(list(home.glob("[0-9]*.mrc"))) == 1:
+            with zebra(home / "zebra", home / "0.mrc") as other:
+                report(visit.repeat(visit.sru(other), options.requests))
+        say(f"server after these: {megabytes(server):.0f} MB")
+        if "busy" in options.parts:
+            first = LATE_RECORDS + ImportBatch.objects.count() * options.busy
+            late = records.write(home / "late.mrc", range(first, first + options.busy))
+            with ThreadPoolExecutor() as pool:
+                importing = pool.submit(run, "import", late)
+                sleep(5)
+                times = visit.repeat(visit.lend_by_api, options.requests // 3)
+                report(times, ", the import ended first" if importing.done() else " during an import")
+    for file_format in ("marc", "csv") if "export" in options.parts else ():
+        exported = run("export", "--format", file_format)
+        say(f"export as {file_format}: {exported.seconds:.0f} s, {exported.megabytes:.0f} MB")
+
+
+def main() -> None:
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("--sizes", nargs="+", type=int, default=[100_000, 1_000_000])
+    parser.add_argument("--parts", nargs="*", choices=PARTS, default=PARTS)
+    parser.add_argument("--requests", type=int, default=300)
+    parser.add_argument("--busy", type=int, default=20_000, help="records imported while the desk works")
+    parser.add_argument("--settle", type=int, default=10, help="seconds for the daily work after the start")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument(
+        "--keep", type=Path, metavar="FOLDER", help="keep the catalogue there, and use it again"
+    )
+    options = parser.parse_args()
+    with installation(options.keep) as home:
+        from entities.command import prepare_database
+
+        prepare_database()
+        state = home / "size.json"
+        for size in options.sizes:
+            built = json.loads(state.read_text()) if state.exists() else 0
+            say(f"== {size} manifestations")
+            if size > built:
+                grow(home, range(built, size))
+                state.write_text(json.dumps(size))
+            if size >= built and options.parts:
+                measure(home, size, options)
+
+
+if __name__ == "__main__":
+    main()

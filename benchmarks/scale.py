@@ -68,10 +68,11 @@ def grow(home: Path, numbers: range) -> None:
 
     path = records.write(home / f"{numbers.start}.mrc", numbers)
     baseline, imported = bare_read([path]), run("import", path)
+    each, work = (1000 * seconds / len(numbers) for seconds in (imported.seconds, imported.processor_seconds))
     say(
-        f"import of {len(numbers)}: {imported.seconds:.0f} s, {imported.seconds / baseline:.1f} times pymarc"
-        f" ({baseline:.0f} s), {imported.seconds / len(numbers) * 1000:.2f} ms a "
-        f"record, {imported.megabytes:.0f} MB"
+        f"import of {len(numbers)}: {imported.seconds:.0f} s = "
+        f"{imported.seconds / baseline:.1f} × {baseline:.0f} s,"
+        f" {each:.2f} ms a record ({work:.2f} of processor time), {imported.megabytes:.0f} MB"
     )
     history.add(numbers)
 

@@ -19,6 +19,8 @@ MARKS = ("shelf_mark", "description", "year", "volume", "issue")
 def _same_copy(one: Copy, other: Copy) -> bool:
     if one.barcode or other.barcode:
         return one.barcode == other.barcode
+    if one.accession_number and other.accession_number:
+        return one.accession_number == other.accession_number
     return all(getattr(one, name) == getattr(other, name) for name in MARKS)
 
 

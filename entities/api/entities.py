@@ -103,7 +103,7 @@ class EntitySerializer(Row):
 
     def to_representation(self, instance: Any) -> dict[str, Any]:
         data = super().to_representation(instance)
-        known = self.context.setdefault("shows_all", {})
+        known = vars(self.root).setdefault("shows_all", {})
         if (model := self.Meta.model) not in known:
             known[model] = has_model_permission(self.context["request"].user, model, "view")
         if known[model]:

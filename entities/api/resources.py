@@ -90,7 +90,7 @@ class Resource(viewsets.GenericViewSet):
                 request.data  # noqa: B018  # a slow upload must not hold the database
             setattr(self, method, self._as_one_change(getattr(self, method)))
 
-    def options(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+    def options(self, request: Any, *args: Any, **kwargs: Any) -> Response:
         return Response(status=204)
 
     def _refuse_unknown_parameters(self, request: Request) -> None:

@@ -44,7 +44,7 @@ class Described(AutoSchema):
     def _is_list_view(self, serializer: Any = None) -> bool:
         return not getattr(self.view, "is_one_answer", False) and super()._is_list_view(serializer)
 
-    def get_description(self) -> str:
+    def get_description(self) -> str:  # type: ignore[override]
         """A handler's own words: the docstrings of classes are written for those who change the code."""
         view: Any = self.view
         return inspect.cleandoc(getattr(view, view.action).__doc__ or "")

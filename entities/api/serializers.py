@@ -60,7 +60,7 @@ class Row(Strict, serializers.ModelSerializer):
     fixed_fields: tuple[str, ...] = ("code",)
 
     def create(self, validated_data: dict[str, Any]) -> Any:
-        return self.update(self.Meta.model(), validated_data)
+        return self.update(self.Meta.model(), validated_data)  # type: ignore[misc]
 
     def update(self, instance: Any, validated_data: dict[str, Any]) -> Any:
         lists = {name: validated_data.pop(name) for name in list(validated_data) if self._is_list(name)}
@@ -116,7 +116,7 @@ class Part(Row):
         stored = rows.model.objects.filter(**{rows.field.name: rows.instance.pk}).in_bulk()
         if foreign := {values["id"] for values in wanted if "id" in values} - stored.keys():
             message = _("These do not exist: %(keys)s.") % {"keys": ", ".join(map(str, sorted(foreign)))}
-            raise serializers.ValidationError({self.parent.field_name: message}, "does_not_exist")
+            raise serializers.ValidationError({str(self.parent.field_name): message}, "does_not_exist")
         for pk in stored.keys() - {values.get("id") for values in wanted}:
             stored[pk].delete()
         for values in wanted:

@@ -17,7 +17,7 @@ TREE_COLUMNS = ["lft", "rght", "tree_id", "level"]
 
 
 class CodedSerializer(Row):
-    label = serializers.CharField(read_only=True, help_text="In the language of `Accept-Language`.")
+    label: Any = serializers.CharField(read_only=True, help_text="In the language of `Accept-Language`.")
 
 
 class TreeSerializer(CodedSerializer):

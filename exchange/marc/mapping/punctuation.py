@@ -6,6 +6,7 @@ from functools import lru_cache
 _SEPARATORS = " /:;=,+"
 _SKIPPED = re.compile("^(?:<<(.*?)>>|[\x88\x98](.*?)[\x89\x9c])")
 _SKIP_MARKS = re.compile("<<(.*?)>>|[\x88\x89\x98\x9c]")
+_LEADING_MARKS = re.compile(r"^(?:[ /:;,]|=(?=[ \[]|$))+")  # `=1+1` is a title
 _FILLER = re.compile(r"\^{2,}")  # Aleph's blanks, left for a number that is not known yet
 _LAST_WORD = re.compile(r"([^\W\d_]+)\.$")
 # A final dot after one of these, or after an initial, is the word's own.
@@ -23,7 +24,7 @@ def clean(text: str) -> str:
     text = " ".join(_SKIP_MARKS.sub(lambda mark: mark[1] or "", _FILLER.sub(" ", text)).split())
     while text and text[-1] in _SEPARATORS and not (text[-1] == "+" and text[-2:-1] != " "):
         text = text[:-1]
-    text = _without_final_dot(text.lstrip(" /:;=,"))
+    text = _without_final_dot(_LEADING_MARKS.sub("", text))
     # Brackets may open in one subfield and close in another.
     for opening, closing in ("[]", "()"):
         if text.startswith(opening) and closing not in text:

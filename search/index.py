@@ -10,7 +10,7 @@ from pathlib import Path
 import tantivy
 from django.conf import settings
 
-from search import analysis
+from search import analysis, checksums
 from search.documents import Document
 
 # Raise it with any change to the schema, the analysis or the documents: old indexes then rebuild themselves.
@@ -21,15 +21,7 @@ SPELT_FIELDS = TEXT_FIELDS[:5]
 FACETS = ("offer", "joint_offer", "decade", "genre", "subject", "author")
 ORDERS = {"title_cze": str, "title_eng": str, "latest": float, "earliest": float, "rating": float}
 LONGEST_KEY = 200
-_NO_DAMAGE = (
-    "No space left",
-    "not enough space",
-    "quota",
-    "File too large",
-    "Too many open files",
-    "LockBusy",
-    "limit was exceeded",
-)
+TOO_MANY_WORDS = "expansions"  # how Tantivy refuses a truncation that fits too many
 
 
 def _schema() -> tantivy.Schema:
@@ -97,7 +89,9 @@ def guarded() -> Iterator[None]:
     except BaseException as error:
         if not isinstance(error, ValueError) and type(error).__name__ != "PanicException":
             raise
-        if any(sign in str(error) for sign in _NO_DAMAGE):
+        if TOO_MANY_WORDS in str(error):
+            raise
+        if checksums.is_sound(settings.INDEX_DIR / current_replica()):  # such as a full disk
             raise OSError(f"{settings.INDEX_DIR}: {error}") from error
         (settings.INDEX_DIR / current_replica() / "meta.json").unlink(missing_ok=True)
         raise Damaged from error

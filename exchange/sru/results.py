@@ -9,6 +9,7 @@ from exchange.sru.cql import SortKey, parse
 from exchange.sru.diagnostics import Diagnostic, Fault
 from exchange.sru.indexes import SHORTEST_STEM, index_named, query_of
 from search.finder import Finder, Order
+from search.index import TOO_MANY_WORDS
 from search.query import current_finder, of_kind
 
 # The column of each sort key, and its field in the search index, which sorts any number of hits by one key.
@@ -28,7 +29,7 @@ def find_editions(text: str, sort_keys: str, offset: int, limit: int) -> tuple[i
     try:
         return _page(finder, query, order, offset, limit if offset < DEEPEST_POSITION else 0)
     except ValueError as error:
-        if "expansions" not in str(error):  # how Tantivy refuses a truncation that fits too many words
+        if TOO_MANY_WORDS not in str(error):
             raise
         raise Diagnostic(Fault.MASKED_WORDS_TOO_SHORT, SHORTEST_STEM + 1) from None
 

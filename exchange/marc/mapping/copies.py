@@ -44,10 +44,12 @@ def _price(text: str) -> Decimal | None:
 
 
 def _copy(field: Field, columns: dict[str, str], **more: Any) -> Copy:
-    values: dict[str, Any] = {
-        name: "; ".join(dict.fromkeys(field.all(code))) for code, name in columns.items()
-    }
-    values["barcode"] = field.get(next(code for code, name in columns.items() if name == "barcode"))[:100]
+    values: dict[str, Any] = {}
+    for code, value in dict.fromkeys(field.subfields):
+        if (name := columns.get(code)) == "barcode":
+            values.setdefault(name, value[:100])
+        elif name:
+            values[name] = f"{values[name]}; {value}" if name in values else value
     return Copy(**values | more)
 
 

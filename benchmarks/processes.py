@@ -48,6 +48,19 @@ def run(*arguments: object) -> Run:
     return Run(perf_counter() - start, _children_seconds() - before, peak)
 
 
+def wait_until_idle(process: psutil.Process, seconds: int) -> None:
+    """After a start and an import a server has work of its own: the daily run, a backup, the review queue."""
+    quiet = 0
+    while quiet < seconds:
+        sleep(1)
+        with suppress(psutil.Error):
+            tree = process.children(recursive=True)
+            before = sum(sum(one.cpu_times()[:2]) for one in tree)
+            sleep(1)
+            is_idle = sum(sum(one.cpu_times()[:2]) for one in tree) - before < 0.05
+            quiet = quiet + 2 if is_idle else 0
+
+
 def free_port() -> int:
     with socket.create_server(("127.0.0.1", 0)) as listener:
         return int(listener.getsockname()[1])

@@ -22,7 +22,7 @@ import psycopg
 
 from benchmarks import records
 from benchmarks.import_speed import bare_read
-from benchmarks.processes import COMMAND, free_port, listening, megabytes, run
+from benchmarks.processes import COMMAND, free_port, listening, megabytes, run, wait_until_idle
 from benchmarks.zebra import zebra
 
 # Numbered far past any catalogue, for the import that runs while the desk works.
@@ -95,7 +95,7 @@ def measure(home: Path, size: int, options: Any) -> None:
     with listening([*COMMAND, "serve", "--port", str(port)], port) as server:
         visit = Visit(port, size, seed)
         visit.reader.time("/")
-        sleep(options.settle)
+        wait_until_idle(server, options.settle)
         say(f"idle server: {megabytes(server):.0f} MB")
         steps = {
             "search": [visit.search],
@@ -128,7 +128,9 @@ def main() -> None:
     parser.add_argument("--parts", nargs="*", choices=PARTS, default=PARTS)
     parser.add_argument("--requests", type=int, default=300)
     parser.add_argument("--busy", type=int, default=20_000, help="records imported while the desk works")
-    parser.add_argument("--settle", type=int, default=10, help="seconds for the daily work after the start")
+    parser.add_argument(
+        "--settle", type=int, default=6, help="seconds for which the server must be idle first"
+    )
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument(
         "--keep", type=Path, metavar="FOLDER", help="keep the catalogue there, and use it again"

@@ -7,4 +7,4 @@ class SearchConfig(AppConfig):
     verbose_name = _("Search")
 
     def ready(self) -> None:
-        from search import queue  # noqa: F401
+        from search import queue, shortlist  # noqa: F401

@@ -1,16 +1,21 @@
 """Searching without regard to accents and ordering in Czech, alike on both databases."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from django.db.models import Case, Q, QuerySet, TextField, Value, When
 from django.db.models.functions import Concat, StrIndex
 from django.http import HttpRequest
 
+from entities.batches import among
 from entities.models import Identifier, Name
 from entities.text import fold, match_key, sort_key
 
 MOST_WORDS = 20
+# Up to here every name is read, which also finds the middle of a word. It takes about 30 ms.
+MOST_NAMES_READ = 150_000
+# The search index says here which entities may fit a text.
+shortlists: list[Callable[[str], set[int] | None]] = []
 
 
 def asked_text(request: HttpRequest, name: str = "q") -> str:
@@ -25,7 +30,12 @@ def asked_id(text: str) -> int:
 def names_matching(text: str) -> QuerySet[Name]:
     """Names that hold all the words, in any order."""
     words = sorted(dict.fromkeys(match_key(text).split()), key=len, reverse=True)[:MOST_WORDS]
-    return Name.objects.filter(*(Q(key__contains=word) for word in words)) if words else Name.objects.none()
+    names = Name.objects.filter(*(Q(key__contains=word) for word in words)) if words else Name.objects.none()
+    if words and (Name.objects.values_list("pk", flat=True).last() or 0) > MOST_NAMES_READ:
+        for shortlist in shortlists:
+            if (ids := shortlist(text)) is not None:
+                return among(names, "entity_id", ids)
+    return names
 
 
 def entity_matches(text: str, field: str = "pk") -> Q:

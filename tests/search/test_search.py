@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from agents.models import Agent
 from catalog.models import Expression, Item, Manifestation, Work
+from entities.admin.finding import names_matching
 from entities.models import Entity, Identifier
 from search.models import QueueEntry
 from search.query import search
@@ -101,3 +102,11 @@ def test_each_server_drains_its_own_queue(db, settings, tmp_path):
 @given(st.text())
 def test_no_query_is_an_error(text):
     assert search(text, "work").ids == []
+
+
+def test_the_admin_of_a_large_catalogue_asks_the_index(db, monkeypatch):
+    for name in ("Čapek, Karel", "Čapek, Josef", "Kačapek, Karel"):
+        Agent.objects.create(label=name)
+    assert [name.text for name in names_matching("kar cap")] == ["Čapek, Karel", "Kačapek, Karel"]
+    monkeypatch.setattr("entities.admin.finding.MOST_NAMES_READ", 0)
+    assert [name.text for name in names_matching("kar cap")] == ["Čapek, Karel"]

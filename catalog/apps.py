@@ -8,3 +8,6 @@ class CatalogConfig(AppConfig):
 
     def ready(self) -> None:
         from catalog import changes, data, documents, reasoning, views  # noqa: F401
+        from entities import revision
+
+        revision.watch(self.get_model("Branch"), self.get_model("ItemState"))

@@ -1,4 +1,11 @@
 from catalog.models import Branch
+from entities.revision import until_edited
+
+
+@until_edited
+def branches() -> dict[int, Branch]:
+    """By id, the oldest first."""
+    return {branch.pk: branch for branch in Branch.objects.all()}
 
 
 def main_branch() -> Branch:

@@ -10,7 +10,9 @@ class CirculationConfig(AppConfig):
     def ready(self) -> None:
         from circulation import changes, data, logged, rated, roles, unserved  # noqa: F401
         from circulation.stock import guards, receiving  # noqa: F401
+        from entities import revision
         from entities.attributes import holds_attributes
 
         holds_attributes(self.get_model("Reader"))
+        revision.watch(self.get_model("Policy"))
         post_migrate.connect(roles.install_when_migrated, sender=self)

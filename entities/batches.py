@@ -6,9 +6,27 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Any, TypeVar
 
-from django.db.models import Field, ForeignObject, Lookup, QuerySet
+from django.db.models import Expression, Field, ForeignObject, Lookup, QuerySet
 
 T = TypeVar("T")
+
+
+class Argument(Expression):
+    """Stands for an argument of a prepared query while that is compiled."""
+
+    def __init__(self, position: int) -> None:
+        super().__init__(Field())
+        self.position = position
+
+    def as_sql(self, compiler: Any, connection: Any) -> Any:
+        return "%s", [self]
+
+
+def as_array(values: list[Any], vendor: str) -> Any:
+    if vendor == "sqlite":
+        return json.dumps(values)
+    # An untyped literal takes the column's type, which lets PostgreSQL hash it.
+    return f"{{{','.join(map(str, values))}}}" if all(type(one) is int for one in values) else values
 
 
 @Field.register_lookup
@@ -18,18 +36,12 @@ class Among(Lookup[Any]):
 
     lookup_name = "among"
     prepare_rhs = False
+    TEMPLATES = {"sqlite": "{} IN (SELECT value FROM json_each(%s))", "postgresql": "{} = ANY(%s)"}
 
-    def as_sqlite(self, compiler: Any, connection: Any) -> Any:
+    def as_sql(self, compiler: Any, connection: Any) -> Any:
         column, parameters = self.process_lhs(compiler, connection)
-        return f"{column} IN (SELECT value FROM json_each(%s))", [*parameters, json.dumps(list(self.rhs))]
-
-    def as_postgresql(self, compiler: Any, connection: Any) -> Any:
-        column, parameters = self.process_lhs(compiler, connection)
-        values = list(self.rhs)
-        # An untyped literal takes the column's type, which lets PostgreSQL hash it.
-        is_integers = all(type(value) is int for value in values)
-        array = f"{{{','.join(map(str, values))}}}" if is_integers else values
-        return f"{column} = ANY(%s)", [*parameters, array]
+        array = self.rhs if isinstance(self.rhs, Argument) else as_array(list(self.rhs), connection.vendor)
+        return self.TEMPLATES[connection.vendor].format(column), [*parameters, array]
 
 
 def in_batches(values: Iterable[T], size: int) -> Iterator[list[T]]:

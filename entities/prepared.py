@@ -1,47 +1,104 @@
 """Queries of the busiest pages, compiled once. Building one takes several times longer than running it."""
 
 from collections.abc import Callable, Iterable
+from datetime import date, datetime
 from functools import cache, wraps
 from typing import Any
 
-from django.db import connection
-from django.db.models import QuerySet, Value
+from django.db import DEFAULT_DB_ALIAS, connections
+from django.db.models import Model, QuerySet, Value
 from django.db.models.functions import Coalesce, NullIf
+from django.db.models.query import (  # type: ignore[attr-defined]
+    FlatValuesListIterable,
+    ModelIterable,
+    get_related_populators,
+)
 
-from entities import batches  # noqa: F401
+from entities.batches import Argument, as_array
 from entities.models.entity import user_language
 
-Reader = Callable[[Iterable[int]], list[Any]]
-MARK = [-1]  # stands for the ids while a query is compiled
+Reader = Callable[..., list[Any]]
+LARGEST_INTEGER = 2**63 - 1
 
 
-def prepared(build: Callable[[list[int]], QuerySet[Any, Any]]) -> Reader:
-    """For a `values_list` that takes its ids through `__among`, and varies otherwise only by language.
+def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Reader:
+    """For a queryset that varies only by its positional arguments and by the user's language.
 
-    Columns come as the driver gives them, so JSON is not decoded and a computed truth may be a number.
+    `build` gets stand-ins, which it may only use as the values of lookups, a collection through `__among`.
+    An argument is an integer, a string, a date, a time or a model instance, or a collection of keys.
+    If the first is an empty collection, nothing is asked and nothing is found.
+
+    The result is a list of instances, with what `select_related` and `annotate` add, or of the rows of a
+    `values_list`. Those come as the driver gives them: JSON and money are not decoded, a time may have no
+    zone, and a computed truth may be a number.
     """
 
     @cache
-    def compiled(_vendor: str, _language: str) -> tuple[str, tuple[Any, ...]]:
-        return build(MARK).query.sql_with_params()
+    def compiled(_vendor: str, _language: str, count: int) -> _Statement:
+        return _Statement(build(*map(Argument, range(count))))
 
     @wraps(build)
-    def rows(ids: Iterable[int]) -> list[Any]:
-        if not (ids := list(ids)):
+    def rows(*arguments: Any) -> list[Any]:
+        database = connections[DEFAULT_DB_ALIAS]
+        values = [list(one) if _is_collection(one) else one for one in arguments]
+        if values and values[0] == []:
             return []
-        sql, parameters = compiled(connection.vendor, user_language())
-        mark, wanted = _as_parameter(MARK), _as_parameter(ids)
-        with connection.cursor() as cursor:
-            cursor.execute(sql, [wanted if one == mark else one for one in parameters])
-            return cursor.fetchall()
+        statement = compiled(database.vendor, user_language(), len(values))
+        return statement.run(database, [_as_parameter(one, database) for one in values])
 
     return rows
 
 
-def _as_parameter(ids: list[int]) -> str:
-    """As the lookup `among` passes them."""
-    listed = ",".join(map(str, ids))
-    return f"[{listed}]" if connection.vendor == "sqlite" else f"{{{listed}}}"
+class _Statement:
+    def __init__(self, queryset: Any) -> None:
+        self.compiler = compiler = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
+        self.sql, self.parameters = compiler.as_sql()
+        self.shape = queryset._iterable_class
+        if self.shape is ModelIterable:
+            columns = [column for column, _sql, _alias in compiler.select]
+            own = compiler.klass_info["select_fields"]
+            self.own = slice(own[0], own[-1] + 1)
+            self.names = [column.target.attname for column in columns[self.own]]
+            self.converters = compiler.get_converters(columns)
+            self.related = get_related_populators(compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS)
+
+    def run(self, database: Any, values: list[Any]) -> list[Any]:
+        parameters = [values[one.position] if type(one) is Argument else one for one in self.parameters]
+        with database.cursor() as cursor:
+            cursor.execute(self.sql, parameters)
+            rows = cursor.fetchall()
+        if self.shape is ModelIterable:
+            return [self._instance(row) for row in self.compiler.apply_converters(rows, self.converters)]
+        return [row[0] for row in rows] if self.shape is FlatValuesListIterable else rows
+
+    def _instance(self, row: list[Any]) -> Model:
+        instance = self.compiler.klass_info["model"].from_db(DEFAULT_DB_ALIAS, self.names, row[self.own])
+        for related in self.related:
+            related.populate(row, instance)
+        for name, position in self.compiler.annotation_col_map.items():
+            setattr(instance, name, row[position])
+        return instance
+
+
+def _is_collection(value: Any) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str | bytes)
+
+
+def _as_parameter(value: Any, database: Any) -> Any:
+    match value:
+        case list():
+            return as_array(value, database.vendor)
+        case Model():
+            return value.pk
+        case datetime():
+            return database.ops.adapt_datetimefield_value(value)
+        case date():
+            return database.ops.adapt_datefield_value(value)
+        case int() if abs(value) > LARGEST_INTEGER:  # a number from an address, which SQLite would refuse
+            return LARGEST_INTEGER if value > 0 else -LARGEST_INTEGER
+        case int() | str() | bytes() | None:
+            return value
+    raise TypeError(f"A prepared query takes no {type(value).__name__}.")
 
 
 def label_of(field: str) -> Coalesce:

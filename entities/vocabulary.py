@@ -1,5 +1,7 @@
 """The labels of terms and languages, for pages that show many."""
 
+from typing import Any
+
 from entities.models import Language, Term
 from entities.revision import until_edited
 
@@ -8,7 +10,7 @@ class Labels:
     """Shared between requests: read it, never change it."""
 
     def __init__(self) -> None:
-        self.terms: dict[str, Term] = Term.objects.in_bulk()
+        self.terms: dict[Any, Term] = Term.objects.in_bulk()
         self.languages: dict[str, Language] = Language.objects.in_bulk()
 
     def term(self, code: str | None) -> str:

@@ -30,9 +30,8 @@ def _credits(ids: list[int]) -> Any:
     )
 
 
-def credits_of(ids: Collection[int], roles: dict[str, RelationType] | None = None) -> dict[int, list[Credit]]:
-    """A caller that has the relation types at hand saves a query by passing them."""
-    roles = roles or ontology().types
+def credits_of(ids: Collection[int]) -> dict[int, list[Credit]]:
+    roles = ontology().types
     agents: dict[int, tuple[Entity, str]] = {}
     found = defaultdict(list)
     for credited, role, pk, label, kind, class_code, local_name in _credits(ids):

@@ -14,11 +14,11 @@ from catalog.pages.copies import Copy
 from catalog.pages.credits import Credit, credits_of, each_agent_once
 from catalog.pages.rows import EditionRow, VersionRow, edition_rows, version_rows
 from catalog.pages.titles import work_titles
-from catalog.pages.vocabulary import vocabulary
 from entities.models import EntityLanguage, Language, Link, Term
 from entities.models.entity import user_language
 from entities.prepared import prepared
 from entities.text import fold, sort_key
+from entities.vocabulary import labels
 
 COVER_COLOURS = 8
 NO_LANGUAGE = ["und", "zxx"]
@@ -163,11 +163,11 @@ def outlines(ids: Sequence[int]) -> list[Outline]:
     """In the order given. An id that is no longer a work is left out."""
     if not (works := Work.objects.in_bulk(ids)):
         return []
-    terms, roles = vocabulary()
+    terms = labels().terms
     expressions = version_rows(works, terms)
     records = edition_rows(expressions, terms)
     edition_ids = {record.pk for record in records}
-    credited = credits_of([*works, *expressions, *edition_ids], roles)
+    credited = credits_of([*works, *expressions, *edition_ids])
     languages = languages_of([*works, *expressions])
     links = online_links([*works, *edition_ids])
     tallies = tallies_of(edition_ids)

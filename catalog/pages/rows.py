@@ -9,7 +9,7 @@ from entities.prepared import prepared
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
 
-Terms = dict[str | None, Term]
+Terms = dict[Any, Term]
 
 
 class VersionRow(NamedTuple):

@@ -11,6 +11,7 @@ from django.utils.dates import WEEKDAYS
 from django.utils.translation import gettext as _
 
 from catalog.models import Branch
+from circulation.library import current_policy
 from circulation.models import Closure, OpeningHours, Policy
 from circulation.opening import LONGEST_CLOSURE, Calendar, covers
 
@@ -74,13 +75,8 @@ class Timetable(Calendar):
 
 
 def _policy(context: template.Context) -> Policy:
-    """Read once for a request. The page of a server error has no request, and must not need the database."""
-    if "request" not in context:
-        return Policy()
-    known = vars(context["request"])
-    if "policy" not in known:
-        known["policy"] = Policy.current()
-    return known["policy"]
+    """The page of a server error has no request, and must not need the database."""
+    return current_policy() if "request" in context else Policy()
 
 
 @register.simple_tag(takes_context=True)

@@ -12,22 +12,29 @@ from exchange.marc.mapping.punctuation import clean, nonfiling
 from exchange.marc.mapping.titles import with_parts
 from exchange.marc.record import Field, Record
 
-_ORIGINAL = (
-    r"(?:original ?tit\w+|translation of|translated from|originally published (?:as|under (?:the )?title)"
-    r"|n[áa]z(?:ev|vy|\.) orig\w*\.?|p[ůu]vodn[íi] n[áa]zev|p[řr]elo[žz]eno z|p[řr]eklad(?: díla| z)?"
-    r"|tyt\. oryg\.|t[íi]t(?:ulo|olo|\.) orig\w*\.?|titre original|trad(?:uction|ucci[óo]n|\.) de"
-    r"|oversettelse av|orig(?:\.|inal(?:ens)?)[ :-]*tit\w*\.?)"
+_ORIGINAL = "(?:{})".format(
+    "|".join(
+        [
+            r"orig(?:\.|:s|inal(?:e[nt]s)?)[ :-]*tit\w*\.?|oorspr\w*\.? titel|einheitssacht\w*\.?|alkuteos",
+            r"translation of|translated from|originally publish?ed (?:as|under (?:the )?title)",
+            r"n[áa]z(?:ev|ov|vy|\.) orig\w*\.?|p[ůu]vodn[íi] n[áa]zev"
+            r"|p[řr]elo[žz]eno z|p[řr]eklad(?: díla| z)?",
+            r"tyt(?:\.|uł) oryg\w*\.?|t[íi]t(?:ulo|olo|ol|re|\.) orig\w*\.?|trad(?:uction|ucci[óo]n|\.) de",
+            r"oversettelse av|vert(?:\.|aling) van|prevod dela|eredeti cím",
+        ]
+    )
 )
 _SAYS_ORIGINAL = re.compile(_ORIGINAL, re.IGNORECASE)
 # Without a colon, "Přeloženo z" and "Translated from" go on with a language.
 _IN_A_NOTE = re.compile(
-    rf"{_ORIGINAL}(?: \(\w+\))? ?: ?(.+)|(?:translation of|originally published as) ((?-i:[A-Z\"]).+)"
+    rf"{_ORIGINAL}(?: \(\w+\))? ?: ?(.+)|(?:translation of|originally published as) ((?-i:[A-Z\"']).+)"
     r"|p[řr]elo[žz]eno z \w+ (?:origin[áa]lu|vyd[áa]n[íi]):? ((?-i:[^\Wa-zà-ž]).+)",
     re.IGNORECASE,
 )
 # Where a title ends, and its subtitle, author or imprint begins.
 _END_OF_TITLE = re.compile(
-    r" [/:=] |\. ?[-–—]+ |,? (?:vydan[ée]|publikovan[ée])|\.? \(?[\w ]+ ?: [^:]*\d{4}|,? \(\d{4}\)"
+    r" [/:=] |\. ?[-–—]+ |,? (?:vydan[ée]|publikovan[ée])|\. [\w ]+ ?: [^:]*\d{4}|\.? ?\([\w ]+ ?: [^:]*\d{4}"
+    r"|,? \(\d{4}\)|(?:[.,] ?[A-Z]\w+)?[.,] ?(?:1[5-9]|20)\d\d\W*$"
 )
 _BRACKETED_ORIGINAL = re.compile(r"\[([^\]]{4,})\] +\w")
 _AND = re.compile(r"^\[?(?:and|a|und|et|og|och|va|y)\]?,? ")
@@ -75,7 +82,7 @@ def _contents(record: Record) -> tuple[str, ...]:
 
 
 def _bare(text: str) -> str:
-    return clean(_END_OF_TITLE.split(text)[0]).strip('"„“')
+    return clean(_END_OF_TITLE.split(text)[0]).strip("\"'„“")
 
 
 def _uniform_title(field: Field) -> NameFact | None:
@@ -99,7 +106,11 @@ def _original_titles(record: Record) -> list[NameFact]:
 
 def _places_of_originals(record: Record) -> Iterator[list[str]]:
     yield record.values("765", "t") or record.values("765", "s")
-    yield [with_parts(field) for field in record.fields("246") if _SAYS_ORIGINAL.match(field.get("i"))]
+    yield [
+        with_parts(field) or field.get("i").partition(":")[2]
+        for field in record.fields("246")
+        if _SAYS_ORIGINAL.match(field.get("i"))
+    ]
     entries = record.fields("700", "730")
     yield [
         field.get("t" if field.tag == "700" else "a")

@@ -44,6 +44,10 @@ def long_work(timeout: float = -1) -> BaseFileLock:
     return _file_lock("busy", timeout)
 
 
+def writing(timeout: float = -1) -> BaseFileLock:
+    return _file_lock("lock", timeout)
+
+
 def catch_up(*, wait: bool = False) -> tantivy.Index | None:
     """The index with all committed changes. Without `wait` it may be behind, or None while it is built."""
     replica = index.current_replica()
@@ -71,7 +75,7 @@ def _write_or_hand_over(replica: str) -> None:
 
 
 def write_all(patience: float = -1) -> None:
-    with _file_lock("lock", patience):
+    with writing(patience):
         try:
             _drain(*(_open_registered() or _start_afresh()))
         except index.Damaged:
@@ -82,7 +86,7 @@ def write_all(patience: float = -1) -> None:
 
 def rebuild() -> int:
     """Returns the number of documents."""
-    with long_work(), _file_lock("lock"):
+    with long_work(), writing():
         replica, opened = _start_afresh()
         _drain(replica, opened)
         return opened.searcher().num_docs

@@ -18,6 +18,9 @@ _package = Path(__file__).resolve().parent
 ASSETS = _package / "assets" if (_package / "assets").is_dir() else _package.parent
 HOME = open_home()
 INDEX_DIR = HOME / "index"
+if not (_backups := env.str("BIBLIOGRAF_BACKUPS", "") or "7").isdecimal():
+    raise ImproperlyConfigured("BIBLIOGRAF_BACKUPS must be the number of daily backups to keep, such as 7.")
+BACKUPS_KEPT = int(_backups)
 
 PUBLIC_URL = (env.str("BIBLIOGRAF_URL", "") or "http://127.0.0.1:8000").rstrip("/")
 try:
@@ -28,7 +31,8 @@ if _public.scheme not in {"http", "https"} or not _public.hostname:
     raise ImproperlyConfigured("BIBLIOGRAF_URL must be a full address, such as https://library.example.org.")
 
 DEBUG = env.bool("BIBLIOGRAF_DEBUG", False)
-SECRET_KEY = env.str("BIBLIOGRAF_SECRET_KEY", "") or secret_key(HOME)
+SECRET_KEY_IS_GENERATED = not env.str("BIBLIOGRAF_SECRET_KEY", "")
+SECRET_KEY = secret_key(HOME) if SECRET_KEY_IS_GENERATED else env.str("BIBLIOGRAF_SECRET_KEY")
 ALLOWED_HOSTS = [
     _public.hostname,
     "localhost",
@@ -37,7 +41,14 @@ ALLOWED_HOSTS = [
     *env.list("BIBLIOGRAF_HOSTS", default=[]),
 ]
 CSRF_TRUSTED_ORIGINS = [f"{_public.scheme}://{_public.netloc}"]
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _public.scheme == "https"
+if _public.scheme == "https":
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_HOST = _public.netloc
+    SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
+    SECURE_HSTS_SECONDS = env.int("BIBLIOGRAF_HSTS_SECONDS", 365 * 24 * 3600)
+    # HSTS for subdomains, and preloading, bind other sites of the domain. That is for its owner to decide.
+    SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": ["'self'"],
@@ -78,11 +89,13 @@ INSTALLED_APPS = [
     "django.contrib.staticfiles",
 ]
 MIDDLEWARE = [
+    "config.middleware.assume_https",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
+    "config.middleware.share_the_secret_key",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -93,18 +106,19 @@ MIDDLEWARE = [
     "search.middleware.SearchAgainAfterDamage",
 ]
 ROOT_URLCONF = "config.urls"
+_template_sources = [f"django.template.loaders.{name}.Loader" for name in ("filesystem", "app_directories")]
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "DIRS": [ASSETS / "templates"],
-        "APP_DIRS": True,
         "OPTIONS": {
+            "loaders": [("config.templating.Loader", _template_sources)],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.template.context_processors.i18n",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-            ]
+            ],
         },
     }
 ]
@@ -114,6 +128,7 @@ WHITENOISE_USE_FINDERS = True  # no collectstatic step
 
 AUTH_USER_MODEL = "users.User"
 AUTHENTICATION_BACKENDS = ["circulation.account.backends.LibraryBackend"]
+SESSION_ENGINE = "config.sessions"
 LOGIN_URL = "/account/sign-in/"
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.Argon2PasswordHasher"]
 AUTH_PASSWORD_VALIDATORS = [
@@ -163,6 +178,8 @@ LIBRARY_CODE = env.str("BIBLIOGRAF_LIBRARY_CODE", "")  # its sigla or ISIL, for 
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "level": "ERROR"}},
+    "formatters": {"private": {} if DEBUG else {"()": "config.logs.PrivateFormatter"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "level": "ERROR", "formatter": "private"}},
+    "loggers": {"_granian": {"handlers": ["stderr"], "propagate": False}},
     "root": {"handlers": ["stderr"]},
 }

@@ -2,6 +2,8 @@
 
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from django.conf import settings
@@ -25,13 +27,19 @@ def terminal_language() -> str:
 
 def prepare_database() -> None:
     """Create or migrate the database. Of several processes that start together, one does the work."""
+    with schema_lock():
+        if not shipped.is_migrated():
+            call_command("migrate", verbosity=0, skip_checks=True)
+        triggers.install()
+        shipped.load()
+
+
+@contextmanager
+def schema_lock() -> Iterator[None]:
     with FileLock(settings.HOME / "migration.lock"):
         _hold_other_servers("pg_advisory_lock")
         try:
-            if not shipped.is_migrated():
-                call_command("migrate", verbosity=0, skip_checks=True)
-            triggers.install()
-            shipped.load()
+            yield
         finally:
             _hold_other_servers("pg_advisory_unlock")
 
@@ -52,10 +60,13 @@ class LibraryCommand(BaseCommand):
     }  # fmt: skip
     run: Any
 
+    def prepare(self) -> None:
+        prepare_database()
+
     def handle(self, *args: Any, **options: Any) -> None:
         with translation.override(terminal_language()):
             try:
-                prepare_database()
+                self.prepare()
                 self.run(**options)
             except ValidationError as error:
                 raise CommandError(" ".join(" ".join(error.messages).splitlines())) from error
@@ -69,7 +80,7 @@ class LibraryCommand(BaseCommand):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             except OSError as error:
                 raise CommandError(
-                    ": ".join(filter(None, [error.filename, error.strerror or str(error)]))
+                    ": ".join(filter(None, [str(error.filename or ""), error.strerror or str(error)]))
                 ) from error
             except KeyboardInterrupt as error:
                 raise CommandError(_("Interrupted. What was finished is saved."), returncode=130) from error

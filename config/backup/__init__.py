@@ -1,0 +1,1 @@
+"""Backups. Whichever database a library runs on, its backup is that library as one SQLite file."""

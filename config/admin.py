@@ -3,9 +3,11 @@
 from typing import Any
 
 from django.contrib import admin
+from django.contrib.admin.forms import AdminAuthenticationForm
 from django.http import HttpRequest, HttpResponse
 
 from config.start_page import start_page, ways
+from users.guessing import LimitedSignIn, sign_in_page
 
 APPS = ["catalog", "agents", "concepts", "relations", "circulation", "exchange", "entities", "users"]
 FIRST_MODELS = [
@@ -53,6 +55,12 @@ def index(request: HttpRequest, extra_context: Any = None) -> HttpResponse:
     return admin.AdminSite.index(admin.site, request, {"start": start_page(request)} | (extra_context or {}))
 
 
+class SignInForm(LimitedSignIn, AdminAuthenticationForm):
+    pass
+
+
+admin.site.login_form = SignInForm
+admin.site.login = sign_in_page(admin.site.login)  # type: ignore[method-assign]
 admin.site.each_context = each_context  # type: ignore[method-assign]
 admin.site.index = index  # type: ignore[method-assign, assignment]
 admin.site.get_app_list = app_list  # type: ignore[method-assign]

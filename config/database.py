@@ -11,6 +11,13 @@ SQLITE_OPTIONS = {
     "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-8000;"
     " PRAGMA journal_size_limit=67108864",
 }
+# A server that vanishes without a word must not hold a request for many minutes.
+POSTGRESQL_OPTIONS = {
+    "connect_timeout": 5,
+    "keepalives_idle": 10,
+    "keepalives_interval": 5,
+    "tcp_user_timeout": 30_000,
+}
 
 
 def database_settings(url: str, home: Path) -> dict[str, Any]:
@@ -26,4 +33,6 @@ def database_settings(url: str, home: Path) -> dict[str, Any]:
         raise ImproperlyConfigured("DATABASE_URL must start with postgres:// or sqlite://.")
     if database["ENGINE"].endswith("sqlite3"):
         database |= {"ENGINE": "config.sqlite3", "OPTIONS": SQLITE_OPTIONS}
+    else:
+        database["OPTIONS"] = POSTGRESQL_OPTIONS | database.get("OPTIONS", {})
     return database | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}

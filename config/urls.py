@@ -9,6 +9,7 @@ from exchange.sru.server import sru
 admin.site.site_header = admin.site.site_title = "Bibliograf"
 admin.site.index_title = _("Administration")
 
+handler500 = "config.outages.server_error"
 urlpatterns = [
     path("", include("catalog.urls")),
     path("", include("entities.urls")),

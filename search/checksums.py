@@ -2,6 +2,7 @@
 
 import json
 import struct
+from functools import lru_cache
 from pathlib import Path
 from zlib import crc32
 
@@ -35,6 +36,13 @@ def _has_sound_files(folder: Path, commit: bytes) -> bool:
 
 
 def _has_its_crc(path: Path) -> bool:
+    status = path.stat()
+    return _had_its_crc(path, status.st_size, status.st_mtime_ns)
+
+
+@lru_cache(maxsize=2000)
+def _had_its_crc(path: Path, _size: int, _changed_at: int) -> bool:
+    """A server asks twice a minute, so a file is read only when it is new or has changed."""
     with path.open("rb") as file:
         end = file.seek(-TAIL.size, 2)
         left = file.seek(end - TAIL.unpack(file.read())[0])

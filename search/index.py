@@ -55,9 +55,10 @@ def _pointer() -> Path:
 
 def current_replica() -> str:
     try:
-        return _pointer().read_text("ascii")
+        replica = _pointer().read_text("ascii")
     except (OSError, UnicodeError):
         return ""
+    return replica if len(replica) == 32 and replica.isalnum() else ""
 
 
 def create(replica: str) -> None:
@@ -93,8 +94,12 @@ def guarded() -> Iterator[None]:
             raise
         if checksums.is_sound(settings.INDEX_DIR / current_replica()):  # such as a full disk
             raise OSError(f"{settings.INDEX_DIR}: {error}") from error
-        (settings.INDEX_DIR / current_replica() / "meta.json").unlink(missing_ok=True)
+        give_up(current_replica())
         raise Damaged from error
+
+
+def give_up(replica: str) -> None:
+    (settings.INDEX_DIR / replica / "meta.json").unlink(missing_ok=True)
 
 
 def open_index(replica: str) -> tantivy.Index | None:

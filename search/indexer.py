@@ -1,30 +1,19 @@
 """Long work on the index, in a process of its own: it has a second core, and gives its memory back."""
 
-import json
+import logging
 import os
-import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from pathlib import Path
 from threading import Event, Lock, Thread
 
-import django
-from django.conf import settings
 from django.db import connection
 from filelock import Timeout
 
+from entities.processes import join_parent, spawn
+
 PAUSE_SECONDS = 1
 _starting = Lock()
-
-
-def _spawn() -> subprocess.Popen[str]:
-    """It works until its input is closed, also by this process's death, and its queue is empty."""
-    process = subprocess.Popen([sys.executable, "-P", "-m", __name__], stdin=subprocess.PIPE, text=True)
-    assert process.stdin
-    process.stdin.write(json.dumps([str(connection.settings_dict["NAME"]), str(settings.INDEX_DIR)]) + "\n")
-    process.stdin.flush()
-    return process
 
 
 def start() -> None:
@@ -32,7 +21,7 @@ def start() -> None:
 
     def see_through() -> None:
         try:
-            _spawn().communicate()
+            spawn(__name__).communicate()
         finally:
             _starting.release()
 
@@ -46,7 +35,7 @@ def alongside() -> Iterator[None]:
     if connection.in_atomic_block or (os.cpu_count() or 1) < 2:
         yield
         return
-    process = _spawn()
+    process = spawn(__name__)
     try:
         yield
     except BaseException:
@@ -57,18 +46,11 @@ def alongside() -> Iterator[None]:
 
 
 def main() -> None:
-    database, folder = json.loads(sys.stdin.readline())
-    settings.DATABASES["default"]["NAME"], settings.INDEX_DIR = database, Path(folder)
-    django.setup()
+    """It works until its input is closed, also by its parent's death, and its queue is empty."""
+    is_over = Event()
+    join_parent(is_over.set)
     from search import indexing
 
-    is_over = Event()
-
-    def listen() -> None:
-        sys.stdin.read()
-        is_over.set()
-
-    Thread(target=listen, daemon=True).start()
     with suppress(Timeout, KeyboardInterrupt), indexing.long_work(timeout=PAUSE_SECONDS):
         while not is_over.is_set():
             indexing.write_all()
@@ -77,4 +59,8 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except Exception:
+        logging.getLogger("search.indexer").exception("Indexing failed and will be tried again.")
+        sys.exit(1)

@@ -19,12 +19,13 @@ from filelock import BaseFileLock, FileLock, Timeout
 
 from entities.batches import among, in_batches, rows_where
 from entities.models import Entity
-from search import documents, index, indexer, queue
+from search import checksums, documents, index, indexer, queue
 from search.finder import Finder
 from search.matching import all_of, any_of, one_of, term
 from search.models import QueueEntry, Replica
 
 logger = logging.getLogger(__name__)
+DAMAGED = "The search index is damaged and will be built again."
 ENTRIES_PER_COMMIT = 50_000
 # A search waits for this many, which takes about two seconds.
 SHORT_QUEUE = 5000
@@ -63,6 +64,15 @@ def catch_up(*, wait: bool = False) -> tantivy.Index | None:
     return index.open_whole(index.current_replica())
 
 
+def look_after_index() -> None:
+    """Between searches, so that they seldom meet a queue or a damaged file."""
+    replica = index.current_replica()
+    if index.open_index(replica) and not checksums.is_sound(settings.INDEX_DIR / replica):
+        logger.error(DAMAGED)
+        index.give_up(replica)
+    catch_up()
+
+
 def _write_or_hand_over(replica: str) -> None:
     with long_work(timeout=0.05):
         pass
@@ -79,7 +89,7 @@ def write_all(patience: float = -1) -> None:
         try:
             _drain(*(_open_registered() or _start_afresh()))
         except index.Damaged:
-            logger.error("The search index is damaged and will be built again.")
+            logger.error(DAMAGED)
             if patience < 0:
                 _drain(*_start_afresh())
 

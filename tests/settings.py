@@ -6,6 +6,7 @@ import shutil
 import tempfile
 
 os.environ["BIBLIOGRAF_HOME"] = _home = tempfile.mkdtemp(prefix="bibliograf-tests-")
+os.environ["BIBLIOGRAF_SECRET_KEY"] = "only for tests"
 os.environ.pop("BIBLIOGRAF_URL", None)
 os.environ.pop("EMAIL_URL", None)
 atexit.register(shutil.rmtree, _home, ignore_errors=True)

@@ -35,3 +35,23 @@ class Token(models.Model):
 
     def __str__(self) -> str:
         return f"{self.start}…"
+
+
+class Attempt(models.Model):
+    """One try at something that is limited. Who tried what is kept only as a keyed digest."""
+
+    key = models.CharField(max_length=64)
+    expires_at = models.DateTimeField(db_index=True)
+
+    class Meta:
+        default_permissions = ()
+        indexes = [models.Index(fields=["key", "expires_at"], name="attempts_by_key")]
+
+
+class SharedKey(models.Model):
+    """One row: the generated secret key of the first server, which all the others take over."""
+
+    value = models.TextField()
+
+    class Meta:
+        default_permissions = ()

@@ -3,6 +3,7 @@
 import secrets
 from hashlib import sha256
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from users.models import Token, User
@@ -15,14 +16,17 @@ def issue(user: User, *, label: str = "", is_read_only: bool = False) -> tuple[T
     """The row and the token itself, which nobody can learn later."""
     secret = PREFIX + secrets.token_urlsafe(32)
     token = Token.objects.create(
-        user=user, digest=_digest(secret), start=secret[:SHOWN_LENGTH], label=label, is_read_only=is_read_only
+        user=user,
+        digest=digest_of(secret),
+        start=secret[:SHOWN_LENGTH],
+        label=label,
+        is_read_only=is_read_only,
     )
     return token, secret
 
 
-def valid_token(secret: str) -> Token | None:
-    tokens = Token.objects.select_related("user").filter(revoked_at=None, user__is_active=True)
-    return tokens.filter(digest=_digest(secret)).first()
+def in_force(digest: str) -> QuerySet[Token]:
+    return Token.objects.filter(digest=digest, revoked_at=None, user__is_active=True)
 
 
 def revoke(token: Token) -> None:
@@ -30,5 +34,5 @@ def revoke(token: Token) -> None:
     token.save(update_fields=["revoked_at"])
 
 
-def _digest(secret: str) -> str:
+def digest_of(secret: str) -> str:
     return sha256(secret.encode()).hexdigest()

@@ -17,8 +17,10 @@ from circulation.models import Policy, Reader, ReaderCategory
 from circulation.operations import SYSTEM, Actor, fresh, operation
 from circulation.readers import save_reader
 from entities.errors import Refused
+from users.limits import Limit, TooOften, attempt, network_of, with_wait
 
 USUAL_CATEGORY = "adult"
+REGISTRATIONS = Limit("pre-registration: address", 60, minutes=60)  # two school classes
 
 
 @operation
@@ -86,12 +88,13 @@ def preregister(request: HttpRequest) -> HttpResponse:
     form = PreregistrationForm(data, initial={"language": get_language()})
     if form.is_valid():
         try:
+            attempt({REGISTRATIONS: network_of(request)})
             _preregister(form.cleaned_data)
-        except Refused as refusal:
+        except (Refused, TooOften) as refusal:
             form.add_error(None, refusal)
         else:
             return redirect("account:preregistered")
-    return render(request, "account/preregister.html", {"form": form})
+    return with_wait(render(request, "account/preregister.html", {"form": form}), form)
 
 
 def preregistered(request: HttpRequest) -> HttpResponse:

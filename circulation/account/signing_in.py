@@ -1,15 +1,13 @@
 """Signing in and out, and passwords, for readers and staff alike."""
 
-from hashlib import sha256
+import logging
 from typing import Any
 
 from django import forms
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import views as auth
-from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.messages.views import SuccessMessageMixin
-from django.core.cache import cache
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse, reverse_lazy
@@ -20,12 +18,17 @@ from circulation.account.backends import users_with
 from circulation.account.passwords import send_links, tokens
 from circulation.models import Card, Policy
 from circulation.operations import may
+from users.guessing import LimitedSignIn, remember_browser
+from users.limits import Limit, TooOften, attempt, network_of, with_wait
 
+logger = logging.getLogger(__name__)
 LONGEST_ADDRESS = 254
-RESETS_IN_AN_HOUR = 5
+# Whoever uses these up has sent the owner links that work.
+RESETS_OF_A_MAILBOX = Limit("reset: mailbox", 5, minutes=60)
+RESETS_FROM_AN_ADDRESS = Limit("reset: address", 60, minutes=60)
 
 
-class SignInForm(AuthenticationForm):
+class SignInForm(LimitedSignIn):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, label_suffix="", **kwargs)
         name: Any = self.fields["username"]
@@ -74,6 +77,15 @@ class SetPassword(SuccessMessageMixin[Any], auth.PasswordResetConfirmView):
     success_url = reverse_lazy("account:sign_in")
     success_message = _("The password is set. You can sign in now.")
 
+    def form_valid(self, form: Any) -> HttpResponse:
+        """The link lets its owner in even while strangers are guessing."""
+        response, user = super().form_valid(form), form.user
+        names = [user.username, user.email]
+        if reader := getattr(user, "reader", None):
+            names += [reader.email, *reader.cards.filter(is_valid=True).values_list("number", flat=True)]
+        remember_browser(self.request, response, [name for name in names if name])
+        return response
+
 
 class ResetForm(forms.Form):
     email = forms.EmailField(
@@ -86,28 +98,32 @@ class ResetForm(forms.Form):
 
 def reset_password(request: HttpRequest) -> HttpResponse:
     form = ResetForm(request.POST if request.method == "POST" else None, label_suffix="")
+    status = 200
     if settings.SENDS_MAIL and form.is_valid():
-        if problem := _send(form.cleaned_data["email"]):
-            form.add_error(None, problem)
+        try:
+            _send(request, form.cleaned_data["email"])
+        except TooOften as refusal:
+            form.add_error(None, refusal)
+        except (OSError, ValueError):
+            logger.exception("The mail server did not take a password link.")
+            status = 503
+            form.add_error(
+                None,
+                gettext("The mail server did not take the message. Try again later, or ask at the desk."),
+            )
         else:
             messages.success(
                 request, gettext("We have sent a message to that address. It says what to do next.")
             )
             return redirect("account:sign_in")
-    return render(request, "account/reset_password.html", {"form": form, "sends_mail": settings.SENDS_MAIL})
+    context = {"form": form, "sends_mail": settings.SENDS_MAIL}
+    return with_wait(render(request, "account/reset_password.html", context, status=status), form)
 
 
-def _send(address: str) -> str:
-    """Returns what went wrong. The limit keeps the form from flooding a mailbox."""
-    key = f"password-reset:{sha256(address.lower().encode()).hexdigest()}"
-    sent = cache.get(key, 0)
-    if sent >= RESETS_IN_AN_HOUR:
-        return gettext(
-            "Several messages have already gone to this address. Use one, or try again in an hour."
-        )
+def _send(request: HttpRequest, address: str) -> None:
+    counted = attempt({RESETS_OF_A_MAILBOX: address.lower(), RESETS_FROM_AN_ADDRESS: network_of(request)})
     try:
         send_links(address)
-    except (OSError, ValueError):  # not logged: the error may quote the address
-        return gettext("The mail server did not take the message. Try again later, or ask at the desk.")
-    cache.set(key, sent + 1, 3600)
-    return ""
+    except OSError:
+        counted.delete()
+        raise

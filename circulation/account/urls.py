@@ -4,6 +4,7 @@ from django.views.decorators.cache import never_cache
 
 from circulation.access import View
 from circulation.account import details, holds, signing_in, views
+from users.guessing import sign_in_page
 
 # Eighteen digits always fit the database's integers.
 ID = "(?P<pk>[0-9]{1,18})"
@@ -16,7 +17,7 @@ def _page(pattern: str, view: View, name: str) -> URLPattern:
 
 app_name = "account"
 urlpatterns = [
-    _page("sign-in/", signing_in.SignIn.as_view(), "sign_in"),
+    _page("sign-in/", sign_in_page(signing_in.SignIn.as_view()), "sign_in"),
     _page("sign-out/", LogoutView.as_view(next_page="home"), "sign_out"),
     _page("password/", signing_in.ChangePassword.as_view(), "change_password"),
     _page("password/reset/", signing_in.reset_password, "reset_password"),

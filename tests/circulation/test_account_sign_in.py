@@ -3,7 +3,6 @@ from smtplib import SMTPServerDisconnected
 
 import pytest
 from django.contrib.auth.models import Group
-from django.core.cache import cache
 
 from circulation import readers
 from circulation.account.passwords import password_link
@@ -18,7 +17,6 @@ HOME = "family@example.org"
 def mail_and_english(client, settings):
     client.cookies["django_language"] = "en"
     settings.SENDS_MAIL = True
-    cache.clear()
 
 
 def with_password(reader, password=PASSWORD):
@@ -104,7 +102,7 @@ def test_a_reset_answers_alike_for_any_address(library, client, mailoutbox, monk
 
 
 def test_a_reset_needs_a_mail_server_and_floods_nobody(library, client, mailoutbox, settings):
-    assert "try again in an hour" in [ask(client, HOME) for _ in range(6)][-1].text
+    assert "Try again in 60 minutes" in [ask(client, HOME) for _ in range(6)][-1].text
     settings.SENDS_MAIL = False
     assert "no mail server" in ask(client, "other@example.org").text
     assert len(mailoutbox) == 5

@@ -12,6 +12,7 @@ from django.db import IntegrityError
 from circulation import daily, outbox
 from circulation.models import DailyRun
 from config import background
+from config.logs import PrivateFormatter
 from tests.circulation.mail_server import free_port, mail_server  # noqa: F401
 from tests.config.test_command import (
     assert_refused,
@@ -87,6 +88,7 @@ def test_the_work_survives_an_error_and_comes_again_after_midnight(
 
     monkeypatch.setattr(daily, "run", fails_once)
     monkeypatch.setattr(outbox, "send_due", lambda: rounds.append(1))
+    caplog.handler.setFormatter(PrivateFormatter())
     background.work(Stop())
     assert (runs, len(rounds), DailyRun.objects.count()) == ([0, 1, 3], 4, 2)
     assert "IntegrityError" in caplog.text

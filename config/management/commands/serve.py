@@ -12,7 +12,6 @@ from granian.constants import Interfaces
 from granian.log import LogLevels
 
 from entities.command import LibraryCommand
-from search.indexing import catch_up
 from users.setup import new_setup_path
 
 EVERY_INTERFACE = {"0.0.0.0", "::"}
@@ -36,7 +35,6 @@ class Command(LibraryCommand):
         interface = free_interface(host, port)
         if files:
             call_command("import", *files)
-        catch_up(wait=True)
         address = tell_workers_the_address(host, port)
         self.stdout.write(_("The catalogue is at %(url)s") % {"url": f"{address}/"})
         if path := new_setup_path():

@@ -1,4 +1,6 @@
 from catalog.models import Branch
+from entities.keyed import first
+from entities.prepared import prepared
 from entities.revision import until_edited
 
 
@@ -8,6 +10,9 @@ def branches() -> dict[int, Branch]:
     return {branch.pk: branch for branch in Branch.objects.all()}
 
 
+_oldest = prepared(lambda: Branch.objects.all()[:1])
+
+
 def main_branch() -> Branch:
     """The oldest branch. A library with one building never has to think about branches."""
-    return Branch.objects.first() or Branch.objects.get_or_create(code=Branch.MAIN)[0]
+    return first(_oldest()) or Branch.objects.get_or_create(code=Branch.MAIN)[0]

@@ -12,6 +12,7 @@ from django.views.decorators.cache import never_cache
 from catalog.branches import main_branch
 from catalog.models import Branch
 from circulation.operations import Actor, may
+from entities.keyed import row_of
 
 BRANCH_IN_SESSION = "branch"
 View = Callable[..., HttpResponseBase]
@@ -20,8 +21,7 @@ View = Callable[..., HttpResponseBase]
 def staff_actor(request: HttpRequest) -> Actor:
     """The branch that was chosen at this desk, else the employee's usual one."""
     user: Any = request.user
-    chosen = request.session.get(BRANCH_IN_SESSION)
-    branch = Branch.objects.filter(pk=chosen).first() if chosen else None
+    branch = row_of(Branch, request.session.get(BRANCH_IN_SESSION))
     return Actor(user, branch or (user.employee.branch if hasattr(user, "employee") else main_branch()))
 
 

@@ -4,17 +4,18 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date
+from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 from django.utils import timezone
 
 from catalog.models import Expression, Item, Manifestation
 from circulation import states
 from circulation.models import Hold
 from circulation.rules import Rules
-from entities.batches import among, grouped, rows_where
-from entities.models import EntityLanguage
+from entities.batches import rows_where
 from entities.models.vocabulary import UNDETERMINED
+from entities.prepared import prepared
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
 
@@ -30,36 +31,46 @@ class Copy:
     targets: dict[int, frozenset[str]]
 
 
-def describe(items: QuerySet[Item]) -> list[Copy]:
+@prepared
+def _items(ids: Collection[int]) -> Any:
+    own = ["pk", "branch_id", "state_id", "is_lendable"]
+    edition = ["manifestation__type_id", "manifestation_id", "manifestation__expression_id"]
+    return Item.objects.filter(pk__among=ids).order_by("pk").values_list(*own, *edition)
+
+
+@prepared
+def _contents(editions: Collection[int]) -> Any:
+    embodied = Relation.objects.filter(type=EMBODIED_IN, object_id__among=editions)
+    return embodied.values_list("object_id", "subject_id")
+
+
+@prepared
+def _works_and_languages(expressions: Collection[int]) -> Any:
+    rows = Expression.objects.filter(pk__among=expressions).order_by()
+    return rows.values_list("pk", "work_id", "language_rows__language_id")
+
+
+def describe(item_ids: Iterable[int]) -> list[Copy]:
     """An anthology serves holds on each work in it."""
-    columns = (
-        "pk",
-        "branch_id",
-        "state_id",
-        "is_lendable",
-        "manifestation__type_id",
-        "manifestation_id",
-        "manifestation__expression_id",
-    )
-    rows = list(items.order_by("pk").values_list(*columns))
-    embodied = grouped(
-        Relation.objects.filter(type=EMBODIED_IN), "object_id", (row[5] for row in rows), "subject_id"
-    )
+    rows, embodied, works, languages = _items(item_ids), defaultdict(list), {}, defaultdict(list)
+    for edition, expression in _contents({row[5] for row in rows}):
+        embodied[edition].append(expression)
     expressions = {row[6] for row in rows}.union(*embodied.values())
-    works = dict(rows_where(Expression.objects.all(), "pk", expressions, "pk", "work_id"))
-    languages = grouped(EntityLanguage.objects.order_by(), "entity_id", expressions, "language_id")
+    for expression, work, language in _works_and_languages(expressions):
+        works[expression] = work
+        languages[expression].append(language or UNDETERMINED)
     copies = []
     for pk, branch, state, is_lendable, type_code, edition, main in rows:
         targets: dict[int, frozenset[str]] = defaultdict(frozenset)
         for expression in (main, *embodied[edition]):
             for target in (pk, edition, expression, works[expression]):
-                targets[target] |= frozenset(languages[expression] or [UNDETERMINED])
-        copies.append(Copy(pk, branch, state, is_lendable, type_code, dict(targets)))
+                targets[target] |= frozenset(languages[expression])
+        copies.append(Copy(pk, branch, state, bool(is_lendable), type_code, dict(targets)))
     return copies
 
 
 def copy_of(item: Item) -> Copy:
-    return describe(Item.objects.filter(pk=item.pk))[0]
+    return describe([item.pk])[0]
 
 
 def copies_under(targets: Collection[int]) -> list[Copy]:
@@ -79,12 +90,16 @@ def copies_under(targets: Collection[int]) -> list[Copy]:
         )
     }
     items = Item.objects.filter(Q(manifestation_id__among=editions) | Q(pk__among=set(targets)))
-    return describe(items.exclude(state__in=[states.LOST, states.WITHDRAWN]))
+    return describe(items.exclude(state__in=[states.LOST, states.WITHDRAWN]).values_list("pk", flat=True))
+
+
+@prepared
+def _queue(targets: Collection[int]) -> Any:
+    return Hold.objects.waiting().filter(target_id__among=targets).select_related("reader")
 
 
 def waiting_for(copies: Iterable[Copy]) -> list[Hold]:
-    targets = (target for copy in copies for target in copy.targets)
-    return list(among(Hold.objects.waiting().select_related("reader"), "target_id", targets))
+    return _queue({target for copy in copies for target in copy.targets})
 
 
 def is_active(hold: Hold, today: date | None = None) -> bool:
@@ -172,7 +187,7 @@ def places_in_queue(holds: Iterable[Hold]) -> dict[Hold, tuple[int, int]]:
     rules, targets = Rules(), {hold.target_id for hold in mine}
     copies = copies_under(targets)
     under = _by_target(copies)
-    queue = list(among(Hold.objects.waiting().select_related("reader"), "target_id", targets | under.keys()))
+    queue = _queue(targets | under.keys())
     wanted = {hold: {copy for copy in under[hold.target_id] if serves(copy, hold, rules)} for hold in queue}
     places = {}
     for hold in mine & wanted.keys():

@@ -13,14 +13,18 @@ from circulation.models import Account, LedgerEntry, Operation, OperationRecord,
 from circulation.models.money import CENT, ZERO
 from circulation.operations import Actor, authorise, fresh, given_reason, operation, record
 from entities.errors import Refused
+from entities.keyed import row_of, update_rows
+from entities.prepared import prepared
 
 Kind = LedgerEntry.Kind
 LARGEST_AMOUNT = Decimal(10_000_000)
 
+_newest_prices_first = prepared(lambda: Price.objects.order_by("-valid_from", "-pk"))
+
 
 class PriceList:
     def __init__(self) -> None:
-        self._prices = list(Price.objects.order_by("-valid_from", "-pk"))
+        self._prices = _newest_prices_first()
 
     def first_day(self, service: str | None) -> date:
         return min((one.valid_from for one in self._prices if one.service_id == service), default=date.max)
@@ -36,8 +40,7 @@ class PriceList:
 def post(account_id: int, cause: OperationRecord, kind: str, amount: Decimal, **more: Any) -> LedgerEntry:
     """Only inside an operation."""
     more = {"service_id": cause.operation_id, "day": timezone.localdate()} | more
-    account = Account.objects.get(pk=account_id)
-    Account.objects.filter(pk=account_id).update(balance=account.balance + amount)
+    update_rows(Account, [account_id], balance=row_of(Account, account_id).balance + amount)
     return LedgerEntry.objects.create(account_id=account_id, record=cause, kind=kind, amount=amount, **more)
 
 

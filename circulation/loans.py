@@ -1,10 +1,10 @@
 """Lending and renewing."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db.models import Q
 from django.utils import timezone
@@ -25,6 +25,8 @@ from circulation.rules import Rules
 from circulation.standing import obstacles_of
 from circulation.wording import out_of_circulation, short_date
 from entities.errors import Refused
+from entities.keyed import insert_row
+from entities.prepared import prepared
 
 
 @dataclass
@@ -61,7 +63,7 @@ def check_out(
 ) -> Granted:
     """Lend the copy, or raise Obstructed with every reason against it."""
     authorise(by, "check_out")
-    item, reader = fresh(item), fresh(reader, "category")
+    item, reader = fresh(item, "manifestation"), fresh(reader, "category")
     rules, copy, today = Rules(), copy_of(item), timezone.localdate()
     branch_id = by.branch.pk if by.branch else item.branch_id
     rule = rules.rule_for(copy.type, reader.category_id, branch_id)
@@ -78,7 +80,7 @@ def check_out(
         put_back_in_queue(served)
     end_transfer(item)
     states.move(item, states.ON_LOAN)
-    loan = Loan.objects.create(
+    loan = Loan(
         item=item,
         reader=reader,
         category_id=reader.category_id,
@@ -89,6 +91,7 @@ def check_out(
         charged_until=today,
         due_on=due_on,
     )
+    insert_row(loan)
     cause = record("check_out", by, reader=reader, item=item, loan=loan, branch_id=branch_id, **overridden)
     charge_price(reader, cause, "check_out", loan=loan)
     return Granted(loan, warnings, _fulfil_holds(reader, copy, by))
@@ -113,6 +116,11 @@ def _obstacles_of_copy(
         yield Obstacle("in_house_only", _("This copy is for use in the library only."))
 
 
+@prepared
+def _types_on_loan(reader: Reader) -> Any:
+    return Loan.objects.open().filter(reader=reader).values_list("item__manifestation__type_id", flat=True)
+
+
 def _obstacles_of_rule(reader: Reader, copy: Copy, rule: LoanRule, rules: Rules) -> Iterator[Obstacle]:
     if not rules.offers("check_out", copy.type):
         yield Obstacle(
@@ -122,7 +130,7 @@ def _obstacles_of_rule(reader: Reader, copy: Copy, rule: LoanRule, rules: Rules)
         yield Obstacle(
             "rule_forbids", _("The loan rule “%(rule)s” does not allow this loan.") % {"rule": rule}
         )
-    types = list(reader.loans.open().values_list("item__manifestation__type_id", flat=True))
+    types = _types_on_loan(reader)
     of_this_type = [code for code in types if not rule.type_id or rule.type_id in rules.lineage(code)]
     for limit, count in ((reader.category.most_loans, len(types)), (rule.most_loans, len(of_this_type))):
         if limit is not None and count >= limit:
@@ -132,10 +140,15 @@ def _obstacles_of_rule(reader: Reader, copy: Copy, rule: LoanRule, rules: Rules)
             break
 
 
+@prepared
+def _holds_met(reader: Reader, item_id: int, targets: Collection[int]) -> Any:
+    return Hold.objects.open().filter(Q(target_id__among=targets) | Q(item=item_id), reader=reader)
+
+
 def _fulfil_holds(reader: Reader, copy: Copy, by: Actor) -> list[Outcome]:
     """The reader has chosen this copy, so it satisfies a hold even in a language that was not asked for."""
     released = []
-    for hold in reader.holds.open().filter(Q(target__in=copy.targets) | Q(item=copy.id)):
+    for hold in _holds_met(reader, copy.id, copy.targets):
         if hold.item_id == copy.id:
             hold.state = HoldState.WAITING  # its copy is no longer on the shelf to be released
         if outcome := end_hold(hold, HoldState.FULFILLED, by):
@@ -146,7 +159,7 @@ def _fulfil_holds(reader: Reader, copy: Copy, by: Actor) -> list[Outcome]:
 def prospects(reader: Reader, loans: list[Loan], chosen: date | None = None) -> dict[Loan, Prospect]:
     """What renewing each would do, apart from the reader's standing. Only a queue costs extra queries."""
     rules = Rules()
-    copies = {copy.id: copy for copy in describe(Item.objects.filter(pk__in=[one.item_id for one in loans]))}
+    copies = {copy.id: copy for copy in describe(one.item_id for one in loans)}
     wanted = {hold.target_id for hold in waiting_for(copies.values())}
     due_dates, found = cache(due_date), {}
     for loan in loans:

@@ -2,11 +2,13 @@
 
 from datetime import date, timedelta
 from functools import lru_cache
+from typing import Any
 
 import holidays
 from django.db.models import Q
 
 from circulation.models import Closure, OpeningHours, Policy
+from entities.prepared import prepared
 
 LONGEST_CLOSURE = 730
 
@@ -24,10 +26,20 @@ def covers(closure: Closure, day: date) -> bool:
     return start <= asked <= end if first.year == last.year else asked >= start or asked <= end
 
 
+@prepared
+def _weekdays(branch: int) -> Any:
+    return OpeningHours.objects.filter(branch=branch).order_by().values_list("weekday", flat=True)
+
+
+@prepared
+def _closures(branch: int) -> Any:
+    return Closure.objects.filter(Q(branch=branch) | Q(branch=None))
+
+
 class Calendar:
     def __init__(self, branch_id: int) -> None:
-        self.weekdays = set(OpeningHours.objects.filter(branch=branch_id).values_list("weekday", flat=True))
-        self.closures = list(Closure.objects.filter(Q(branch=branch_id) | Q(branch=None)))
+        self.weekdays = set(_weekdays(branch_id))
+        self.closures = _closures(branch_id)
         self.country = Policy.current().holiday_country
 
     def is_open(self, day: date) -> bool:

@@ -12,7 +12,9 @@ from django.utils.translation import gettext as _
 from catalog.models import Branch
 from circulation.models import Operation, OperationRecord, Reader
 from entities.errors import Refused
+from entities.keyed import insert_row, row_of
 from entities.locks import lock
+from entities.revision import look_again
 from users.models import User
 
 P = ParamSpec("P")
@@ -78,14 +80,14 @@ def operation(function: Callable[P, T]) -> Callable[P, T]:
     def locked(*args: P.args, **kwargs: P.kwargs) -> T:
         with transaction.atomic():
             lock("circulation")
+            look_again()
             return function(*args, **kwargs)
 
     return locked
 
 
 def fresh(row: Any, *related: str) -> Any:
-    current = type(row).objects.filter(pk=row.pk)
-    if found := (current.select_related(*related) if related else current).first():
+    if found := row_of(type(row), row.pk, *related):
         return found
     raise Refused("gone", _("This record no longer exists."))
 
@@ -136,6 +138,6 @@ def record(code: str, by: Actor, **about: Any) -> OperationRecord:
     who = doer.READER if by.reader else doer.STAFF if by.user else doer.SYSTEM
     if "branch_id" not in about:
         about.setdefault("branch", by.branch)
-    return OperationRecord.objects.create(
-        operation_id=code, doer=who, user=None if by.reader else by.user, **about
+    return insert_row(
+        OperationRecord(operation_id=code, doer=who, user=None if by.reader else by.user, **about)
     )

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from dateutil.relativedelta import relativedelta
-from django.db.models import F, Q, QuerySet, Sum
+from django.db.models import F, Q, QuerySet, Sum, prefetch_related_objects
 from django.utils import timezone
 
 from circulation import notices
@@ -16,6 +16,7 @@ from circulation.ledger import Kind, PriceList, post, take_back
 from circulation.models import LedgerEntry, Loan, OperationRecord, OverduePlan, OverdueStep, Reader, Reminder
 from circulation.models.money import ZERO
 from circulation.operations import SYSTEM, record
+from entities.prepared import prepared
 
 DAY = timedelta(1)
 
@@ -42,26 +43,30 @@ def _charged(entries: QuerySet[LedgerEntry]) -> Decimal:
     return -(entries.filter(is_late_fee=True).aggregate(total=Sum("amount"))["total"] or ZERO)
 
 
+def _owing(loans: QuerySet[Loan], until: date) -> QuerySet[Loan]:
+    return loans.filter(due_on__lt=until, charged_until__lt=until).exclude(plan=None)
+
+
+@prepared
+def _late_loans(reader: Reader, until: date, ended: Loan | None) -> Any:
+    return _owing(Loan.objects.filter(Q(ended_on=None) | Q(pk=ended), reader=reader), until)
+
+
 def charge_lateness(reader: Reader, until: date, *, ended: Loan | None = None) -> None:
     """Bring all the reader's loans up to the day. `ended` has just been returned or lost."""
-    loans = Loan.objects.filter(Q(ended_on=None) | Q(pk=ended and ended.pk), reader=reader)
-    _charge(_Run(reader), loans, until)
+    _charge(_Run(reader), _late_loans(reader, until, ended), until)
 
 
 def charge_carried_over(reader: Reader, loans: list[Loan]) -> None:
     """The fees up to today. Reminders for days that have passed are not sent, so they cost no handling."""
-    carried = Loan.objects.filter(pk__in=[loan.pk for loan in loans])
-    _charge(_Run(reader, is_carried_over=True), carried, timezone.localdate())
+    carried, today = Loan.objects.filter(pk__in=[loan.pk for loan in loans]), timezone.localdate()
+    _charge(_Run(reader, is_carried_over=True), list(_owing(carried, today)), today)
 
 
-def _charge(run: "_Run", loans: QuerySet[Loan], until: date) -> None:
-    late = list(
-        loans.filter(due_on__lt=until, charged_until__lt=until)
-        .exclude(plan=None)
-        .prefetch_related("plan__steps")
-    )
+def _charge(run: "_Run", late: list[Loan], until: date) -> None:
     if not late:
         return
+    prefetch_related_objects(late, "plan__steps")
     day = min(max(loan.due_on, loan.charged_until) for loan in late)
     while (day := day + DAY) <= until:
         run.charge(

@@ -19,27 +19,33 @@ from circulation.rules import Rules
 from circulation.wording import out_of_circulation
 from entities.changes import touch
 from entities.errors import Refused
+from entities.keyed import first, update_rows
+from entities.prepared import prepared
 
 # Scanning a copy shows that it is here. Other unavailable states were set on purpose, and stay.
 ENDED_BY_A_SCAN = {states.AVAILABLE, states.LOST, states.MISSING, *states.IN_CIRCULATION}
 
+_open_loans = prepared(lambda item: Loan.objects.open().filter(item=item).select_related("reader"))
+_last_entry = prepared(lambda: LedgerEntry.objects.order_by("-pk").values_list("pk", flat=True)[:1])
+_entries_after = prepared(lambda pk: LedgerEntry.objects.filter(pk__gt=pk).select_related("service"))
 
-def _open_loan(item: Item) -> Loan | None:
-    return Loan.objects.open().filter(item=item).select_related("reader").first()
+
+def open_loan_of(item: Item) -> Loan | None:
+    return first(_open_loans(item))
 
 
 @contextmanager
 def _new_entries() -> Iterator[list[LedgerEntry]]:
     entries: list[LedgerEntry] = []
-    last = LedgerEntry.objects.order_by("-pk").values_list("pk", flat=True).first() or 0
+    last = first(_last_entry()) or 0
     yield entries
-    entries += LedgerEntry.objects.filter(pk__gt=last).select_related("service")
+    entries += _entries_after(last)
 
 
 def _end(loan: Loan, day: date, cause: OperationRecord, *, is_lost: bool = False) -> None:
     assert loan.reader
     loan.ended_on, loan.is_lost = day, is_lost
-    loan.save()
+    update_rows(Loan, [loan.pk], ended_on=day, is_lost=is_lost)
     if day < timezone.localdate():
         reverse_fees_after(loan, day, cause)
     charge_lateness(loan.reader, timezone.localdate(), ended=loan)
@@ -52,7 +58,7 @@ def check_in(item: Item, *, by: Actor, on: date | None = None) -> Outcome:
     item, today = fresh(item, "branch"), timezone.localdate()
     if item.state_id not in ENDED_BY_A_SCAN:
         raise Refused("unavailable", out_of_circulation(item))
-    loan = _open_loan(item)
+    loan = open_loan_of(item)
     if loan and on and not loan.lent_on <= on <= today:
         raise Refused("bad_return_date", _("A return cannot be dated before the loan or after today."))
     cause = record("check_in", by, item=item, loan=loan, reader=loan and loan.reader)
@@ -128,7 +134,7 @@ def declare_lost(item: Item, *, by: Actor, price: Decimal | None = None) -> Outc
     item, today = fresh(item), timezone.localdate()
     if item.state_id == states.LOST:
         raise Refused("already_lost", _("This copy is already recorded as lost."))
-    loan = _open_loan(item)
+    loan = open_loan_of(item)
     cause = record("declare_lost", by, item=item, loan=loan, reader=loan and loan.reader)
     with _new_entries() as entries:
         if loan and (reader := loan.reader):
@@ -155,7 +161,7 @@ def report_damage(item: Item, *, by: Actor, charge: Decimal | None = None) -> Ou
     item, today = fresh(item), timezone.localdate()
     if item.state_id == states.DAMAGED:
         raise Refused("already_damaged", _("This copy is already recorded as damaged."))
-    open_loan = _open_loan(item)
+    open_loan = open_loan_of(item)
     loan = (
         open_loan
         or item.loans.filter(ended_on=today, is_lost=False).exclude(reader=None).order_by("pk").last()

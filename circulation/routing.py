@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import timedelta
+from typing import Any
 
 from django.utils import timezone
 
@@ -13,6 +14,8 @@ from circulation.models.lending import WITH_A_COPY
 from circulation.opening import Calendar
 from circulation.operations import SYSTEM, Actor, record
 from circulation.rules import Rules
+from entities.keyed import first, insert_row, row_of, update_rows
+from entities.prepared import prepared
 
 
 @dataclass
@@ -26,13 +29,23 @@ class Outcome:
     entries: list[LedgerEntry] = field(default_factory=list)  # charged or credited on the way
 
 
+@prepared
+def _holds_served(item: Item) -> Any:
+    return Hold.objects.filter(item=item, state__in=WITH_A_COPY).values_list("pk", flat=True)
+
+
 def hold_served_by(item: Item) -> Hold | None:
-    return Hold.objects.filter(item=item, state__in=WITH_A_COPY).select_related("reader", "branch").first()
+    return row_of(Hold, first(_holds_served(item)), "reader", "branch")
+
+
+@prepared
+def _journeys(item: Item) -> Any:
+    return Transfer.objects.filter(item=item, ended_at=None).values_list("pk", flat=True)
 
 
 def end_transfer(item: Item) -> None:
     if item.state_id == states.IN_TRANSIT:
-        Transfer.objects.filter(item=item, ended_at=None).update(ended_at=timezone.now())
+        update_rows(Transfer, _journeys(item), ended_at=timezone.now())
 
 
 def put_back_in_queue(hold: Hold) -> None:
@@ -62,7 +75,7 @@ def route(item: Item, here: Branch, by: Actor, *, passing: Hold | None = None) -
         hold.state, hold.item, hold.pick_up_by = HoldState.IN_TRANSIT, item, None
         hold.save()
     states.move(item, states.IN_TRANSIT)
-    Transfer.objects.create(item=item, origin=here, destination=destination)
+    insert_row(Transfer(item=item, origin=here, destination=destination))
     record("transfer", by, item=item, hold=hold, reader=hold and hold.reader, branch=here)
     return Outcome(item, hold, destination)
 

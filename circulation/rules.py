@@ -2,17 +2,21 @@
 
 from circulation.models import LoanRule, Operation
 from entities.attributes import definitions
+from entities.prepared import prepared
+
+_rules = prepared(lambda: LoanRule.objects.all())
+_exceptions = prepared(
+    lambda: Operation.not_offered_for.through.objects.values_list("operation_id", "term_id")
+)
 
 
 class Rules:
     """All rules, read once for an operation or a page."""
 
     def __init__(self) -> None:
-        self.rules = list(LoanRule.objects.all())
+        self.rules: list[LoanRule] = _rules()
         self.terms = definitions().terms
-        self.exceptions = set(
-            Operation.not_offered_for.through.objects.values_list("operation_id", "term_id")
-        )
+        self.exceptions = set(_exceptions())
 
     def lineage(self, type_code: str | None) -> list[str]:
         """A type, then those above it."""

@@ -1,8 +1,10 @@
 """What stands between a reader and any service."""
 
 from collections.abc import Iterator
+from datetime import date
+from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -10,10 +12,17 @@ from circulation.amounts import in_words
 from circulation.models import Account, Block, Reader
 from circulation.operations import Obstacle
 from circulation.wording import short_date
+from entities.keyed import row_of
+from entities.prepared import prepared
 
 
-def blocks_in_force(reader: Reader) -> QuerySet[Block]:
-    return reader.blocks.filter(Q(ends_on=None) | Q(ends_on__gte=timezone.localdate()))
+@prepared
+def _blocks(reader: Reader, day: date) -> Any:
+    return Block.objects.filter(Q(ends_on=None) | Q(ends_on__gte=day), reader=reader)
+
+
+def blocks_in_force(reader: Reader) -> list[Block]:
+    return _blocks(reader, timezone.localdate())
 
 
 def obstacles_of(reader: Reader) -> Iterator[Obstacle]:
@@ -25,6 +34,6 @@ def obstacles_of(reader: Reader) -> Iterator[Obstacle]:
     for block in blocks_in_force(reader):
         yield Obstacle("blocked", _("The card is blocked: %(reason)s") % {"reason": block.reason})
     limit = reader.category.debt_limit
-    if limit is not None and (debt := Account.objects.get(pk=reader.account_id).debt) > limit:
+    if limit is not None and (debt := row_of(Account, reader.account_id).debt) > limit:
         amounts = {"debt": in_words(debt), "limit": in_words(limit)}
         yield Obstacle("debt", _("The debt of %(debt)s is over the limit of %(limit)s.") % amounts)

@@ -5,6 +5,7 @@ from django.utils.translation import gettext as _
 from catalog.models import Item, ItemState
 from entities.changes import touch
 from entities.errors import Refused
+from entities.keyed import update_rows
 
 AVAILABLE = "available"
 ON_LOAN = "on_loan"
@@ -41,6 +42,6 @@ def check_transition(old: str, new: str) -> None:
 def move(item: Item, state: str) -> None:
     if item.state_id != state:
         check_transition(item.state_id, state)
-        Item.objects.filter(pk=item.pk).update(state=state)
+        update_rows(Item, [item.pk], state=state)
         touch([item.pk], is_routine={item.state_id, state} <= {AVAILABLE, *IN_CIRCULATION})
         item.state_id = state

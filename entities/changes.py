@@ -8,8 +8,8 @@ from django.db.models.signals import post_delete, post_save
 from django.dispatch import Signal, receiver
 from django.utils import timezone
 
-from entities.batches import among
 from entities.deletions import note_deleted
+from entities.keyed import update_rows
 from entities.models import Entity, EntityDate, EntityLanguage, Identifier, Kind, Link, Name, Note
 from entities.text import match_key, sort_key
 
@@ -31,7 +31,7 @@ def name_type(kind: str, entity_class: str) -> str:
 
 def touch(ids: Collection[int], *, renamed: bool = False, is_routine: bool = False) -> None:
     """For a change that did not go through the entity's own `save`. A loan or a return is routine."""
-    among(Entity.objects.all(), "pk", ids).update(updated_at=timezone.now())
+    update_rows(Entity, ids, updated_at=timezone.now())
     changed.send(Entity, ids=ids, renamed=renamed, is_routine=is_routine)
 
 

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from django.contrib.auth.backends import ModelBackend
 from django.contrib.auth.hashers import make_password
 from django.http import HttpRequest
 
+from circulation.permissions import RoleBackend
 from users.models import User
 
 
@@ -24,7 +24,7 @@ def users_with(name: str, password: str) -> list[User]:
     return [user for user in candidates if user.check_password(password)]
 
 
-class LibraryBackend(ModelBackend):
+class LibraryBackend(RoleBackend):
     def authenticate(
         self,
         request: HttpRequest | None,

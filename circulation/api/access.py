@@ -14,6 +14,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from circulation.api import idempotency
+from circulation.api.reuse import validated
 from circulation.desk.scanning import find_card
 from circulation.models import Reader
 from circulation.operations import Actor, may
@@ -21,6 +22,7 @@ from entities.api.access import FollowsRoles, has_model_permission
 from entities.api.problems import Problem
 from entities.api.resources import Resource
 from entities.errors import Refused
+from entities.keyed import row_of
 
 
 class FollowsOperations(FollowsRoles):
@@ -86,8 +88,8 @@ class Served(Resource):
         if (number is None) == (pk is None):
             raise Problem(400, "reader_needed", _("Give either “reader” (a card number) or “reader_id”."))
         card = find_card(number) if number else None
-        readers = Reader.objects.all() if self.is_staff else self.family()
-        reader = readers.filter(pk=card.reader_id if card else pk).first()
+        pk = card.reader_id if card else pk
+        reader = row_of(Reader, pk) if self.is_staff else self.family().filter(pk=pk).first()
         if reader is None and number:
             raise Problem(400, "unknown_card", _("No reader has this card."))
         if reader is None:
@@ -137,9 +139,7 @@ def takes(
             def run() -> Any:
                 if question is None:
                     return handle(view)
-                asked = question(data=request.data)
-                asked.is_valid(raise_exception=True)
-                return handle(view, dict(asked.validated_data))
+                return handle(view, validated(question, request.data))
 
             return idempotency.once(request, run, status) if is_keyed else Response(run(), status)
 

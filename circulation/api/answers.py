@@ -4,6 +4,7 @@ from typing import Any
 
 from rest_framework import serializers
 
+from circulation.api.reuse import represented
 from circulation.models import LedgerEntry
 
 
@@ -39,4 +40,4 @@ class CopyOutcome(serializers.Serializer):
 
 
 def outcomes(found: list[Any]) -> Any:
-    return CopyOutcome([one for one in found if one], many=True).data
+    return [represented(CopyOutcome, one) for one in found if one]

@@ -11,6 +11,7 @@ from circulation.api import questions
 from circulation.api.access import Served, takes
 from circulation.api.answers import COPY, CopyOutcome, NamesCopy
 from circulation.api.loans import LoanLoss, LoanReturn
+from circulation.api.reuse import represented
 from circulation.demand import copies_to_fetch
 from circulation.desk.lists import left_on_shelf
 from circulation.models import Transfer
@@ -44,7 +45,7 @@ class NewTransfer(questions.OfCopy):
 class Handling(Served):
     def handle(self, service: Any, asked: dict[str, Any]) -> Any:
         item, by = questions.copy_in(asked), self.actor(asked)
-        return CopyOutcome(service(item, by=by, **asked) or Outcome(item)).data
+        return represented(CopyOutcome, service(item, by=by, **asked) or Outcome(item))
 
 
 @resource("returns")

@@ -15,6 +15,7 @@ from circulation import loans, returns
 from circulation.api import questions
 from circulation.api.access import WithHistory, route, takes
 from circulation.api.answers import COPY, READER, CopyOutcome, NamesCopy, NamesReader, outcomes
+from circulation.api.reuse import represented
 from circulation.models import Loan, ReaderCategory
 from circulation.operations import operation
 from circulation.rules import Rules
@@ -23,6 +24,7 @@ from entities.api.filters import TruthFilter
 from entities.api.resources import ReadOnly, resource
 from entities.api.serializers import Strict
 from entities.errors import Refused
+from entities.keyed import row_of
 
 
 def barred_by_the_rules() -> Q:
@@ -127,14 +129,16 @@ class Loans(WithHistory, ReadOnly):
     orderings = {"id": "pk", "lent_on": "lent_on"}
 
     def granted(self, granted: loans.Granted) -> Any:
-        return self.shown(granted.loan) | {
+        return represented(LoanSerializer, granted.loan) | {
             "warnings": granted.warnings,
             "released": outcomes(granted.released),
         }
 
     def open_loan(self) -> Any:
         """Under the lock, or the copy could be somebody else's by the time that it is returned."""
-        loan = self.get_object()
+        # Staff who may end a loan may end any, so there is nothing to filter.
+        is_any = self.is_staff and self.request.method == "POST"
+        loan = (is_any and row_of(Loan, int(self.kwargs["pk"]), "item")) or self.get_object()
         if loan.ended_on:
             raise Refused("loan_ended", _("This loan has already ended."))
         return loan
@@ -165,7 +169,7 @@ class Loans(WithHistory, ReadOnly):
     @operation
     def take_back(self, asked: dict[str, Any]) -> Any:
         by = self.actor(asked)
-        return CopyOutcome(returns.check_in(self.open_loan().item, by=by, **asked)).data
+        return represented(CopyOutcome, returns.check_in(self.open_loan().item, by=by, **asked))
 
     @route("post")
     @takes(LoanLoss, CopyOutcome, "declare_lost")

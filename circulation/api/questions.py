@@ -14,6 +14,7 @@ from entities.api.filters import LARGEST_ID, Filters, IntegerFilter
 from entities.api.problems import Problem
 from entities.api.serializers import Key, Strict
 from entities.errors import Refused
+from entities.keyed import row_of
 
 
 def amount(**options: Any) -> serializers.DecimalField:
@@ -54,7 +55,7 @@ def copy_in(asked: dict[str, Any]) -> Item:
             return find_copy(code)
         except Refused as refusal:
             raise Problem(400, "unknown_barcode", str(refusal)) from refusal
-    if item := Item.objects.filter(pk=pk).first():
+    if item := row_of(Item, pk):
         return item
     raise Problem(400, "unknown_item", _("There is no such record."))
 

@@ -7,6 +7,9 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Branch
 from circulation.models import LedgerEntry
+from entities.keyed import row_of
+
+LONGEST_NUMBER = 18
 
 
 class AmountField(forms.DecimalField):
@@ -17,6 +20,18 @@ class AmountField(forms.DecimalField):
 
     def to_python(self, value: Any) -> Any:
         return super().to_python("".join((value or "").split()).removesuffix(",-").replace(",", "."))
+
+
+class AnyRowField(forms.ModelChoiceField):
+    """Any row of the model, by its number."""
+
+    def __init__(self, model: Any, **options: Any) -> None:
+        super().__init__(model.objects, **options)
+        self.model = model
+
+    def to_python(self, value: Any) -> Any:
+        is_number = bool(value) and value.isdecimal() and len(value) <= LONGEST_NUMBER
+        return (is_number and row_of(self.model, int(value))) or super().to_python(value)
 
 
 def day(*, required: bool = False) -> forms.Field:

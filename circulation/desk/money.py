@@ -18,15 +18,15 @@ from circulation.operations import Actor
 from entities.paging import page_of
 
 
-def entries_of(reader: Reader) -> QuerySet[LedgerEntry]:
-    entries = LedgerEntry.objects.filter(account=reader.account_id).order_by("-pk")
+def entries_in(account_id: int) -> QuerySet[LedgerEntry]:
+    entries = LedgerEntry.objects.filter(account=account_id).order_by("-pk")
     return entries.select_related("service", "loan__item__manifestation", "record__user")
 
 
 @staff_page("see_readers")
 def ledger_page(request: HttpRequest, by: Actor, pk: int) -> HttpResponse:
     reader = row(Reader.objects.select_related("account"), pk)
-    page = page_of(request, entries_of(reader), ROWS_ON_A_PAGE)
+    page = page_of(request, entries_in(reader.account_id), ROWS_ON_A_PAGE)
     corrections = LedgerEntry.objects.filter(corrects__in=[entry.pk for entry in page]).order_by()
     corrected = dict(corrections.values_list("corrects").annotate(Sum("amount")))
     for entry in page:

@@ -1,44 +1,65 @@
 """A reader on one screen, with their registration, card, blocks and erasure."""
 
+from typing import Any
 from uuid import uuid4
 
 import segno
 from django import forms
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from catalog.models import Branch
+from catalog.branches import branches
 from circulation import privacy, readers
 from circulation.access import staff_page
 from circulation.demand import places_in_queue
 from circulation.desk import fields
-from circulation.desk.money import entries_of
+from circulation.desk.money import entries_in
 from circulation.desk.pages import action, posted, row, show
 from circulation.desk.scanning import as_new_number
 from circulation.desk.sign_ins import hand_out_link, has_staff_role
 from circulation.desk.till import chosen_day
 from circulation.desk.verdicts import Verdict
 from circulation.ledger import PriceList
-from circulation.models import Block, HoldState, LedgerEntry, Operation, Reader
+from circulation.models import Block, Hold, HoldState, LedgerEntry, Loan, Operation, Reader
 from circulation.operations import Actor
 from circulation.standing import blocks_in_force, obstacles_of
 from circulation.wording import short_date
 from entities.attributes import definitions
 from entities.errors import Refused
+from entities.keyed import row_of
+from entities.prepared import prepared
 
 RECENT_ENTRIES = 4
 
 
+@prepared
+def _loans(reader: Reader) -> Any:
+    loans = Loan.objects.open().filter(reader=reader)
+    return loans.select_related("item__manifestation").order_by("due_on", "pk")
+
+
+@prepared
+def _holds(reader: Reader) -> Any:
+    holds = Hold.objects.open().filter(reader=reader)
+    return holds.select_related("target__as_item__manifestation", "branch", "item")
+
+
+_wards = prepared(lambda reader: Reader.objects.filter(guardian=reader).order_by("sort_key"))
+_recent_entries = prepared(lambda account: entries_in(account)[:RECENT_ENTRIES])
+_services = prepared(lambda: Operation.objects.filter(is_sold=True))
+
+
 @staff_page("see_readers")
 def reader_page(request: HttpRequest, by: Actor, pk: int) -> HttpResponse:
-    rows = Reader.objects.select_related("category", "account", "branch", "guardian", "user")
-    reader, today, prices = row(rows.prefetch_related("cards"), pk), timezone.localdate(), PriceList()
-    holds = reader.holds.open().select_related("target__as_item__manifestation", "branch", "item")
-    holds = sorted(holds, key=lambda hold: hold.state != HoldState.READY)
+    reader = row_of(Reader, pk, "category", "account", "branch", "guardian", "user")
+    if reader is None:
+        raise Http404
+    today, prices = timezone.localdate(), PriceList()
+    holds = sorted(_holds(reader), key=lambda hold: hold.state != HoldState.READY)
     places = places_in_queue(holds)
     return show(
         request,
@@ -46,19 +67,19 @@ def reader_page(request: HttpRequest, by: Actor, pk: int) -> HttpResponse:
         reader=reader,
         day=chosen_day(request),
         obstacles=list(obstacles_of(reader)),
-        loans=reader.loans.open().select_related("item__manifestation").order_by("due_on", "pk"),
+        loans=_loans(reader),
+        card_number=reader.card_number,
         holds=[(hold, places.get(hold)) for hold in holds],
         ready=[hold for hold in holds if hold.state == HoldState.READY],
         blocks=blocks_in_force(reader),
-        wards=reader.wards.order_by("sort_key"),
+        wards=_wards(reader),
         attributes=definitions().filled(reader),
-        entries=entries_of(reader)[:RECENT_ENTRIES],
+        entries=_recent_entries(reader.account_id),
         services=[
-            (service, prices.price(service.code, reader.category_id, today))
-            for service in Operation.objects.filter(is_sold=True)
+            (service, prices.price(service.code, reader.category_id, today)) for service in _services()
         ],
         methods=LedgerEntry.Method.choices,
-        branches=list(Branch.objects.all()),
+        branches=list(branches().values()),
         can_register=reader.expires_on and reader.expires_on <= today + readers.EARLIEST_RENEWAL,
         has_staff_role=has_staff_role(reader),
         key=uuid4().hex,

@@ -1,9 +1,13 @@
 """What a scanned or typed text stands for."""
 
+from collections.abc import Collection
+from typing import Any
+
 from django.db.models import Q, QuerySet
 
 from catalog.models import Item
 from circulation.models import Card, Reader
+from entities.prepared import prepared
 from entities.text import CZECH_DIGITS, fold
 
 MOST_WORDS = 8
@@ -22,14 +26,23 @@ def _readings(text: str) -> list[str]:
     return list(dict.fromkeys([text, as_digits(text), text.upper(), as_digits(text).upper()]))
 
 
+@prepared
+def _cards(numbers: Collection[str]) -> Any:
+    return Card.objects.filter(number__among=numbers)
+
+
+@prepared
+def copies_with(barcodes: Collection[str]) -> Any:
+    return Item.objects.filter(barcode__among=barcodes).exclude(barcode="").select_related("manifestation")
+
+
 def find_card(text: str) -> Card | None:
-    cards = Card.objects.select_related("reader__category").in_bulk(_readings(text), field_name="number")
+    cards = {card.number: card for card in _cards(_readings(text))}
     return next((cards[reading] for reading in _readings(text) if reading in cards), None)
 
 
 def find_copy(text: str) -> Item | None:
-    found = Item.objects.filter(barcode__in=_readings(text)).exclude(barcode="")
-    copies = {item.barcode: item for item in found.select_related("manifestation")}
+    copies = {item.barcode: item for item in copies_with(_readings(text))}
     return next((copies[reading] for reading in _readings(text) if reading in copies), None)
 
 

@@ -1,6 +1,6 @@
 """The scan field, in its three modes."""
 
-from datetime import date
+from datetime import date, datetime
 from typing import Any
 
 from django import forms
@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from catalog.models import Item
+from catalog.models import Branch, Item
 from circulation import states
 from circulation.access import BRANCH_IN_SESSION, staff_page
 from circulation.demand import copy_of, first_in_queue
@@ -18,12 +18,13 @@ from circulation.desk.lists import left_on_shelf
 from circulation.desk.pages import ROWS_ON_A_PAGE, action, posted, show, way_back
 from circulation.desk.scanning import as_digits, find_card, find_copy, find_readers
 from circulation.desk.verdicts import Verdict, name_of
-from circulation.models import Loan, OperationRecord, Reader
+from circulation.models import OperationRecord, Reader
 from circulation.operations import Actor
-from circulation.returns import use_in_house
+from circulation.returns import open_loan_of, use_in_house
 from circulation.rules import Rules
 from entities.errors import Refused
 from entities.paging import page_of
+from entities.prepared import prepared
 
 FOUND_IN_SESSION = "desk_found"
 MOST_FOUND = 500
@@ -39,14 +40,19 @@ def chosen_day(request: HttpRequest) -> date | None:
         return None
 
 
+@prepared
+def _last_scanned(operation: str, since: datetime, branch: Branch) -> Any:
+    records = OperationRecord.objects.filter(operation=operation, at__gte=since, branch=branch)
+    records = records.exclude(item=None).select_related("item__manifestation", "item__state")
+    return records.order_by("-at", "-pk")[:10]
+
+
 @staff_page("see_readers")
 def home(request: HttpRequest, by: Actor, mode: str = "lend") -> HttpResponse:
-    codes = ["in_house_use"] if mode == "in_house" else ["check_in"]
+    operation = "in_house_use" if mode == "in_house" else "check_in"
     midnight = timezone.localtime().replace(hour=0, minute=0, second=0, microsecond=0)
-    recent = OperationRecord.objects.filter(operation__in=codes, at__gte=midnight, branch=by.branch)
-    recent = recent.exclude(item=None).select_related("item__manifestation", "item__state").order_by("-pk")
     day = chosen_day(request) if mode == "return" else None
-    return show(request, "home", mode=mode, day=day, recent=recent[:10])
+    return show(request, "home", mode=mode, day=day, recent=_last_scanned(operation, midnight, by.branch))
 
 
 @action("see_readers")
@@ -55,7 +61,7 @@ def scan(request: HttpRequest, by: Actor, verdict: Verdict) -> str | None:
         request,
         code=forms.CharField(label=_("Card, barcode or name"), max_length=254, required=False),
         mode=forms.ChoiceField(choices=[(mode, mode) for mode in PAGE_OF_MODE], required=False),
-        reader=forms.ModelChoiceField(Reader.objects.all(), label=_("reader"), required=False),
+        reader=fields.AnyRowField(Reader, label=_("reader"), required=False),
         day=fields.day(),
     )
     mode, reader, day = sent["mode"] or "lend", sent["reader"], sent["day"]
@@ -126,7 +132,7 @@ def _take_copy(item: Item, by: Actor, verdict: Verdict, sent: dict[str, Any]) ->
 
 
 def _offer_or_lend(item: Item, reader: Reader, by: Actor, verdict: Verdict, day: date | None) -> None:
-    loan = Loan.objects.open().filter(item=item).first()
+    loan = open_loan_of(item)
     if loan is None:
         lending.lend_copy(item, reader, by, verdict, day)
         return

@@ -14,6 +14,7 @@ from circulation.operations import Obstructed
 from circulation.routing import Outcome
 from circulation.standing import obstacles_of
 from entities.errors import Refused
+from entities.keyed import row_of
 
 IN_SESSION = "desk_verdict"
 SUCCESS, WARNING, ERROR = "success", "warning", "error"
@@ -106,10 +107,10 @@ def take_verdict(request: HttpRequest) -> dict[str, Any] | None:
     verdict: dict[str, Any] | None = request.session.pop(IN_SESSION, None)
     if verdict is None:
         return None
-    reader = verdict["reader"] = Reader.objects.filter(pk=verdict["reader_id"]).first()
+    reader = verdict["reader"] = row_of(Reader, verdict["reader_id"], "account")
     if reader and verdict["is_blocked"]:
         verdict["lines"] += [one.message for one in obstacles_of(reader) if one.code == "blocked"]
     for route in verdict["routes"]:
-        route["hold"] = Hold.objects.filter(pk=route["hold"]).select_related("reader").first()
+        route["hold"] = row_of(Hold, route["hold"], "reader")
     verdict["sound"] = "route" if verdict["routes"] and verdict["tone"] != ERROR else verdict["tone"]
     return verdict

@@ -14,6 +14,7 @@ from agents.models import Agent
 from catalog.models import Branch
 from circulation.models.money import ZERO, MoneyField
 from entities.models import Labelled, term_field
+from entities.prepared import prepared
 from entities.text import KEY_LENGTH, match_key, sort_key
 
 
@@ -129,7 +130,9 @@ class Reader(models.Model):
     @property
     def card_number(self) -> str:
         """Prefetch `cards` for a list."""
-        return next((card.number for card in self.cards.all() if card.is_valid), "")
+        is_prefetched = "cards" in getattr(self, "_prefetched_objects_cache", ())
+        cards = self.cards.all() if is_prefetched else _cards_of(self)
+        return next((card.number for card in cards if card.is_valid), "")
 
 
 class Card(models.Model):
@@ -149,6 +152,9 @@ class Card(models.Model):
 
     def __str__(self) -> str:
         return self.number
+
+
+_cards_of = prepared(lambda reader: Card.objects.filter(reader=reader))
 
 
 class Registration(models.Model):

@@ -17,6 +17,7 @@ from catalog.models import Branch
 from circulation.models.money import ZERO, MoneyField
 from circulation.models.operations import Operation
 from circulation.models.people import ReaderCategory
+from entities.keyed import row_of
 from entities.models import Labelled, term_field
 
 MOST_DAYS = 3650
@@ -83,7 +84,7 @@ class Policy(models.Model):
 
     @classmethod
     def current(cls) -> "Policy":
-        return cls.objects.first() or cls(pk=1)
+        return row_of(cls, 1) or cls(pk=1)
 
 
 class OpeningHours(models.Model):

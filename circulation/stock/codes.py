@@ -5,8 +5,7 @@ from collections.abc import Collection
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
-from circulation.desk.scanning import as_digits
-from entities.batches import among
+from circulation.desk.scanning import as_digits, copies_with
 from entities.errors import Refused
 
 LONGEST_CODE = 100
@@ -18,10 +17,7 @@ def readings(code: str) -> list[str]:
 
 
 def copies_by_code(codes: Collection[str]) -> dict[str, Item]:
-    items = among(
-        Item.objects.exclude(barcode=""), "barcode", (one for code in codes for one in readings(code))
-    )
-    known = {item.barcode: item for item in items.select_related("manifestation")}
+    known = {item.barcode: item for item in copies_with({one for code in codes for one in readings(code)})}
     return {code: known[one] for code in codes for one in reversed(readings(code)) if one in known}
 
 

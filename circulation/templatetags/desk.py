@@ -6,6 +6,7 @@ from django import template
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from catalog.branches import branches
 from catalog.models import Branch
 from circulation.operations import may
 
@@ -34,4 +35,4 @@ def staff_menu(user: Any) -> list[tuple[str, Any]]:
 
 @register.simple_tag
 def all_branches() -> list[Branch]:
-    return list(Branch.objects.all())
+    return list(branches().values())

@@ -8,13 +8,17 @@ from rest_framework import authentication, exceptions, permissions
 from rest_framework.request import Request
 
 from entities.api.problems import Problem
+from entities.keyed import first
+from entities.prepared import prepared
 from users.models import Token, User
-from users.tokens import valid_token
+from users.tokens import digest_of, in_force
+
+_tokens = prepared(lambda digest: in_force(digest).select_related("user__employee__branch", "user__reader"))
 
 
 class TokenAuthentication(authentication.TokenAuthentication):
     def authenticate_credentials(self, key: str) -> tuple[User, Token]:
-        if token := valid_token(key):
+        if token := first(_tokens(digest_of(key))):
             return token.user, token
         raise exceptions.AuthenticationFailed(_("This token is unknown or has been revoked."))
 

@@ -19,7 +19,7 @@ from entities.log.context import changing, unlogged
 from entities.log.reverting import take_back
 from entities.log.tables import logged_tables
 from entities.models import Change, Entity, ImportBatch, Kind
-from exchange.tables.lending.rows import CIRCULATION
+from exchange.tables.lending import CIRCULATION
 from exchange.undoing.groups import ORDER, UNDO, Group, groups_of
 from exchange.undoing.sparing import Reason, Spared, above, below
 from exchange.uploads.models import SparedRecord

@@ -1,24 +1,39 @@
 """What is brought up to date after imports, by whichever server comes first."""
 
+from datetime import datetime
+
 from django.db.models import Max, Q
 from django.utils import timezone
 
-from catalog.workbench.review_finding import look_again
 from entities.models import ImportBatch
 from exchange.oai import datestamps
 from exchange.oai.models import PendingChange
-from exchange.tables.lending.rows import CIRCULATION
+from exchange.tables.lending import CIRCULATION
 from exchange.uploads.models import ReviewClock
+
+
+def _unreviewed() -> tuple[datetime | None, datetime] | None:
+    """When the last import that was reviewed ended, and when the latest did."""
+    batches = ImportBatch.objects.filter(Q(created__gt=0) | Q(updated__gt=0))
+    times = batches.exclude(file_format__endswith=CIRCULATION).aggregate(Max("finished_at"), Max("undone_at"))
+    if not (latest := max(filter(None, times.values()), default=None)):
+        return None
+    seen = ReviewClock.objects.get_or_create(pk=1)[0].at
+    return None if seen and seen >= latest else (seen, latest)
+
+
+def is_review_due() -> bool:
+    return _unreviewed() is not None
 
 
 def review_new_imports() -> bool:
     """False if no import has changed the catalogue since the last look, or another server is looking."""
-    batches = ImportBatch.objects.filter(Q(created__gt=0) | Q(updated__gt=0))
-    times = batches.exclude(file_format__endswith=CIRCULATION).aggregate(Max("finished_at"), Max("undone_at"))
-    if not (latest := max(filter(None, times.values()), default=None)):
+    from catalog.workbench.review_finding import look_again  # not for the idle server
+
+    if not (times := _unreviewed()):
         return False
-    seen = ReviewClock.objects.get_or_create(pk=1)[0].at
-    if (seen and seen >= latest) or not ReviewClock.objects.filter(at=seen).update(at=latest):
+    seen, latest = times
+    if not ReviewClock.objects.filter(at=seen).update(at=latest):
         return False
     try:
         look_again()

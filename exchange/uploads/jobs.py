@@ -20,12 +20,11 @@ from entities.models import ImportBatch
 from exchange.importing import import_files
 from exchange.tables.columns import Choices
 from exchange.undoing.undo import refuse_if_undone, undo_import
-from exchange.uploads import files
+from exchange.uploads import files, waiting
 from exchange.uploads.models import ACTIVE, LONGEST_SILENCE, Chunk, Job
 
 logger = logging.getLogger(__name__)
 State = Job.State
-ABANDONED_AFTER = timedelta(days=1)
 PICKED_UP_WITHIN = timedelta(seconds=10)
 SECONDS_BETWEEN_BEATS = 2
 
@@ -84,14 +83,12 @@ def run_next() -> bool:
 
 
 def _claim() -> Job | None:
-    now = timezone.now()
-    dead = Job.objects.filter(state=State.RUNNING, heard_at__lt=now - LONGEST_SILENCE)
-    abandoned = Job.objects.filter(state=State.UPLOADED, heard_at__lt=now - ABANDONED_AFTER)
-    waiting = Job.objects.filter(state=State.WAITING)
-    running = Job.objects.filter(state=State.RUNNING)
-    # Asked first without the lock, so that an idle server never writes.
-    if not (dead | abandoned).exists() and (not waiting.exists() or running.exists()):
+    if not waiting.has_work():
         return None
+    now = timezone.now()
+    dead = Job.objects.filter(waiting.dead(now - LONGEST_SILENCE))
+    abandoned = Job.objects.filter(waiting.abandoned(now - waiting.ABANDONED_AFTER))
+    queue, running = (Job.objects.filter(state=state) for state in (State.WAITING, State.RUNNING))
     with transaction.atomic():
         lock("import jobs")
         Chunk.objects.filter(job__in=abandoned).delete()
@@ -99,7 +96,7 @@ def _claim() -> Job | None:
         for one in dead:
             with translation.override(one.language):
                 _finish(one, _("The server stopped before the work was finished."))
-        job = None if running.exists() else waiting.order_by("heard_at", "pk").first()
+        job = None if running.exists() else queue.order_by("heard_at", "pk").first()
         if job:
             job.state, job.heard_at = State.RUNNING, timezone.now()
             job.save(update_fields=["state", "heard_at"])

@@ -15,7 +15,7 @@ from entities.models import ImportBatch, Kind
 from exchange.marc.record import Deletion
 from exchange.tables.columns import Choices
 from exchange.tables.kinds import KINDS
-from exchange.tables.lending.rows import CIRCULATION
+from exchange.tables.lending import CIRCULATION
 from exchange.tables.rejected import LIST_FORMATS
 from exchange.undoing.undo import forecast
 from exchange.uploads import files, jobs

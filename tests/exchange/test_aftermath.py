@@ -2,9 +2,12 @@
 
 from threading import Event
 
+from django.utils.module_loading import import_string
+
 from catalog.decisions import Suggestion
 from config import background
 from exchange.oai.models import Listing
+from exchange.uploads import worker
 from exchange.uploads.aftermath import review_new_imports
 from tests.exchange.marc import record
 
@@ -16,6 +19,7 @@ class OneRound(Event):
 
 def test_the_review_queue_is_made_again_once_after_an_import(library, monkeypatch):
     monkeypatch.setattr(background.connections, "close_all", lambda: None)  # the test's transaction needs it
+    monkeypatch.setattr(worker, "see_through", lambda task: import_string(task)())
     assert not review_new_imports()
     library.take(
         record("001 1", "100 1_ $aDostojevskij, Fjodor", "245 10 $aIdiot"),

@@ -15,7 +15,7 @@ from exchange.importing import import_files
 from exchange.report import Report
 from exchange.tables.columns import Choices
 from exchange.tables.kinds import KINDS
-from exchange.tables.lending.rows import CIRCULATION
+from exchange.tables.lending import CIRCULATION
 from exchange.tables.rejected import LIST_FORMATS
 
 PROBLEMS_SHOWN = 20

@@ -16,12 +16,11 @@ from entities.log.context import current
 from entities.models import ImportBatch
 from exchange.report import Report, Tally
 from exchange.tables.file import Row, TableFile
+from exchange.tables.lending import CIRCULATION
 from users.models import User
 
 logger = logging.getLogger(__name__)
 ROWS_PER_TRANSACTION = 100  # the desk waits for each
-# It ends the format's name in the import's record.
-CIRCULATION = " (circulation)"
 
 
 class Intake:

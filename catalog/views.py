@@ -9,7 +9,7 @@ from catalog.pages.copies import copies_of
 from catalog.pages.edition import placed_or_404
 from catalog.pages.metadata import edition_metadata, work_metadata
 from catalog.pages.outline import outlines
-from catalog.pages.titles import work_titles
+from catalog.pages.titles import translated_title
 from catalog.pages.work import jacket, summary_of, work_context
 from entities import pages
 from entities.models import Kind
@@ -63,4 +63,4 @@ pages.views[Kind.WORK] = work_page
 pages.views[Kind.EXPRESSION] = expression_page
 pages.views[Kind.MANIFESTATION] = edition_page
 pages.views[Kind.ITEM] = item_page
-pages.captioners[Kind.WORK] = work_titles
+pages.fallback_names.append(translated_title)

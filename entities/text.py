@@ -5,6 +5,8 @@ import unicodedata
 from collections.abc import Callable
 from functools import lru_cache
 
+from django.utils.text import Truncator
+
 KEY_LENGTH = 200
 SORT_KEY_LENGTH = 120
 # A scanner presses keys, and the top row of a Czech keyboard has letters. Capitals come with Caps Lock.
@@ -58,3 +60,9 @@ def sort_key(text: str, nonfiling: int = 0) -> bytes:
     letters = _NUMBER.sub(lambda number: number[0].zfill(6), letters)
     # Accents only break ties, and every accented letter follows its plain one in Unicode.
     return f"{letters}\0{lower}".encode()[:SORT_KEY_LENGTH]
+
+
+def truncated(text: str, length: int) -> str:
+    """At most so many characters, the last of them an ellipsis if any are left out."""
+    text = unicodedata.normalize("NFC", text)
+    return text if len(text) <= length else Truncator(text).chars(length)

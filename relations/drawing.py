@@ -1,7 +1,10 @@
 """Lays out the relation map: a fan for wide screens, and a tree for narrow ones, where a fan is illegible."""
 
 import unicodedata
+from bisect import bisect_right
 from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from django.utils.text import capfirst
@@ -110,12 +113,8 @@ def _centre(name: str, x: int, width: int) -> Centre:
 
 def shortened(text: str, room: float) -> str:
     """SVG neither wraps nor cuts text."""
-    used = 0.0
-    for index, character in enumerate(text):
-        used += _width(character)
-        if used > room:
-            return text[: max(index - 2, 1)].rstrip(" ,.:;") + "…"
-    return text
+    fitting = bisect_right(list(accumulate(map(_letter_width, text))), room)
+    return text if fitting == len(text) else text[: max(fitting - 2, 1)].rstrip(" ,.:;") + "…"
 
 
 def _width(text: str) -> float:
@@ -123,6 +122,7 @@ def _width(text: str) -> float:
     return sum(map(_letter_width, text))
 
 
+@lru_cache(maxsize=4096)
 def _letter_width(letter: str) -> float:
     if unicodedata.combining(letter):
         return 0

@@ -33,7 +33,8 @@ def edges_from(starts: Collection[int], types: Collection[str], direction: Direc
     first, parameters = among(Entity.objects.all(), "pk", starts).values("id").query.sql_with_params()
     leaves = " OR ".join(f"r.{column} = w.node" for column in direction.value)
     slots = ", ".join(["%s"] * len(types))
-    step = f"walk w JOIN {Relation._meta.db_table} r ON ({leaves}) AND r.type_id IN ({slots})"
+    # SQLite keeps the order of a CROSS JOIN. Left to choose, it scans all relations.
+    step = f"walk w CROSS JOIN {Relation._meta.db_table} r WHERE ({leaves}) AND r.type_id IN ({slots})"
     with connection.cursor() as cursor:
         cursor.execute(
             f"WITH RECURSIVE walk(node) AS ({first} UNION"

@@ -19,6 +19,7 @@ from entities.locks import lock
 from entities.log.reverting import reverted
 from entities.merging import merged
 from entities.models import Change, Entity, EntityClass, Term
+from entities.revision import look_again
 from relations.graph import Edge
 from relations.models import ClassPair, Relation, RelationType
 from relations.ontology import ontology
@@ -33,10 +34,15 @@ RULE_FIELDS = [
 ]  # fmt: skip
 
 
+def _lock_relations() -> None:
+    lock(LOCK)
+    look_again()
+
+
 @receiver(pre_save, sender=Relation)
 def _check_before_saving(instance: Relation, **kwargs: Any) -> None:
     # Of two requests that would close a cycle together, the second sees the first's relation.
-    lock(LOCK)
+    _lock_relations()
     if refusal := objections([Edge(instance.subject_id, instance.type_id, instance.object_id, instance.pk)])[
         0
     ]:
@@ -46,7 +52,7 @@ def _check_before_saving(instance: Relation, **kwargs: Any) -> None:
 @transaction.atomic
 def relate_many(edges: Sequence[Edge], *, positions: Sequence[int] | None = None) -> list[Refused | None]:
     """Store those that the rules allow, and answer for each. Both ends must be in the database."""
-    lock(LOCK)
+    _lock_relations()
     answers = objections(edges)
     writer = BulkWriter()
     for edge, position, refusal in zip(edges, positions or [0] * len(edges), answers, strict=True):
@@ -75,7 +81,7 @@ def recheck(which: Q) -> None:
 
 
 def _refuse_if_broken(which: Q) -> None:
-    lock(LOCK)
+    _lock_relations()
     if found := list(islice(broken(which), MOST_LISTED + 1)):
         relations = Relation.objects.select_related("subject", "type", "object").in_bulk(
             [edge.id for edge, _why in found]

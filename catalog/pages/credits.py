@@ -4,11 +4,8 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from typing import Any, NamedTuple
 
-from django.db.models import OuterRef, Subquery
-
-from agents.views import spoken_name
-from entities.models import Entity, Name
-from entities.models.entity import user_language
+from entities.models import Entity
+from entities.pages import local_name, spoken
 from entities.prepared import prepared
 from relations.models import Relation, RelationType
 from relations.ontology import ontology
@@ -22,11 +19,10 @@ class Credit(NamedTuple):
 
 @prepared
 def _credits(ids: list[int]) -> Any:
-    names = Name.objects.filter(entity=OuterRef("subject"), is_preferred=True, language=user_language())
     roles = Relation.objects.filter(object_id__among=ids).exclude(type__role_level="")
     agent = ["subject_id", "subject__label", "subject__kind", "subject__entity_class"]
     return roles.order_by("position", "id").values_list(
-        "object_id", "type_id", *agent, Subquery(names.order_by().values("text"))
+        "object_id", "type_id", *agent, local_name("subject__")
     )
 
 
@@ -34,10 +30,10 @@ def credits_of(ids: Collection[int]) -> dict[int, list[Credit]]:
     roles = ontology().types
     agents: dict[int, tuple[Entity, str]] = {}
     found = defaultdict(list)
-    for credited, role, pk, label, kind, class_code, local_name in _credits(ids):
+    for credited, role, pk, label, kind, class_code, name in _credits(ids):
         if pk not in agents:
             agent = Entity(id=pk, label=label, kind=kind, entity_class_id=class_code)
-            agents[pk] = agent, spoken_name(agent, local_name or "")
+            agents[pk] = agent, spoken(name, class_code)
         found[credited].append(Credit(roles[role], *agents[pk]))
     return found
 

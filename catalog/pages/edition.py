@@ -1,13 +1,14 @@
 """An edition within its work."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.http import Http404
-from django.shortcuts import get_object_or_404
 
 from catalog.citations.source import Source, source_of
 from catalog.models import Manifestation
 from catalog.pages.outline import Edition, Outline, Version, languages_of, outlines
+from entities.prepared import prepared
+from entities.vocabulary import labels
 
 
 class Placed(NamedTuple):
@@ -17,9 +18,17 @@ class Placed(NamedTuple):
     source: Source
 
 
+@prepared
+def _records(pk: int) -> Any:
+    return Manifestation.objects.filter(pk=pk).select_related("expression")
+
+
 def placed_or_404(pk: int) -> Placed:
-    records = Manifestation.objects.select_related("expression", "type", "medium", "format", "structure")
-    record = get_object_or_404(records, pk=pk)
+    if not (found := _records(pk)):
+        raise Http404
+    record, terms = found[0], labels().terms
+    for field in ("type", "medium", "format", "structure"):
+        setattr(record, field, terms.get(getattr(record, f"{field}_id")))
     for work in outlines([record.expression.work_id]):
         for version in work.versions:
             for edition in version.editions:

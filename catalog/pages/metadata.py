@@ -1,13 +1,13 @@
 """What a page tells search engines and link previews: schema.org as JSON-LD, and Open Graph."""
 
 import json
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from django.conf import settings
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.text import Truncator
 
 from catalog.citations.source import Source, language_tag
 from catalog.covers import LARGE, cover_url
@@ -15,6 +15,7 @@ from catalog.pages.availability import Stock
 from catalog.pages.credits import Credit
 from catalog.pages.outline import Edition, Outline, Version
 from entities.models import Language, Term
+from entities.text import truncated
 
 Data = dict[str, Any]
 
@@ -37,7 +38,7 @@ AVAILABILITY = {
 LENDING = "http://purl.org/goodrelations/v1#LeaseOut"
 LONGEST_DESCRIPTION = 200
 # Inside a script element only these could end the block or open a comment.
-ESCAPES = {ord(character): f"\\u{ord(character):04x}" for character in "<>&"}
+UNSAFE = re.compile("[<>&]")
 
 
 class Metadata(NamedTuple):
@@ -51,7 +52,8 @@ class Metadata(NamedTuple):
     @property
     def json(self) -> SafeString:
         document = {"@context": "https://schema.org", **self.data}
-        return mark_safe(json.dumps(document, ensure_ascii=False).translate(ESCAPES))
+        text = json.dumps(document, ensure_ascii=False)
+        return mark_safe(UNSAFE.sub(lambda found: f"\\u{ord(found[0]):04x}", text))
 
 
 def work_metadata(context: dict[str, Any]) -> Metadata:
@@ -164,7 +166,7 @@ def _year(year: int | None) -> str:
 
 def _description(summary: str, *facts: str) -> str:
     text = " ".join((summary or " · ".join(filter(None, facts))).split())
-    return Truncator(text).chars(LONGEST_DESCRIPTION)
+    return truncated(text, LONGEST_DESCRIPTION)
 
 
 def _filled(data: Data) -> Data:

@@ -13,16 +13,15 @@ from catalog.pages.availability import Stock, Tally, count, online_links, tallie
 from catalog.pages.copies import Copy
 from catalog.pages.credits import Credit, credits_of, each_agent_once
 from catalog.pages.rows import EditionRow, VersionRow, edition_rows, version_rows
-from catalog.pages.titles import work_titles
 from entities.models import EntityLanguage, Language, Link, Term
 from entities.models.entity import user_language
+from entities.pages import local_name
 from entities.prepared import prepared
 from entities.text import fold, sort_key
 from entities.vocabulary import labels
 
 COVER_COLOURS = 8
 NO_LANGUAGE = ["und", "zxx"]
-LANGUAGE_COLUMNS = ["label_cs", "label_en", "short_code", "terminology_code"]
 EDITOR_ROLES = {"editor_of", "compiler_of"}
 
 
@@ -146,22 +145,24 @@ def cover_colour(original_title: str) -> int:
 @prepared
 def _languages(ids: list[int]) -> Any:
     rows = EntityLanguage.objects.filter(entity_id__among=ids).exclude(language__in=NO_LANGUAGE)
-    return rows.values_list("entity_id", "language_id", *(f"language__{name}" for name in LANGUAGE_COLUMNS))
+    return rows.values_list("entity_id", "language_id")
 
 
 def languages_of(ids: Collection[int]) -> dict[int, list[Language]]:
-    known: dict[str, Language] = {}
-    found = defaultdict(list)
-    for pk, code, *values in _languages(ids):
-        if code not in known:
-            known[code] = Language(code=code, **dict(zip(LANGUAGE_COLUMNS, values, strict=True)))
+    known, found = labels().languages, defaultdict(list)
+    for pk, code in _languages(ids):
         found[pk].append(known[code])
     return found
 
 
+@prepared
+def _works(ids: list[int]) -> Any:
+    return Work.objects.filter(pk__among=ids).annotate(local_title=local_name())
+
+
 def outlines(ids: Sequence[int]) -> list[Outline]:
     """In the order given. An id that is no longer a work is left out."""
-    if not (works := Work.objects.in_bulk(ids)):
+    if not (works := {work.pk: work for work in _works(ids)}):
         return []
     terms = labels().terms
     expressions = version_rows(works, terms)
@@ -182,11 +183,10 @@ def outlines(ids: Sequence[int]) -> list[Outline]:
         versions[row.work_id].append(Version(row, languages[pk], credited[pk], _best_first(editions[pk])))
     for work in works.values():
         work.type, work.form = terms.get(work.type_id), terms.get(work.form_id)
-    titles = work_titles(works.values())
     return [
         Outline(
             works[pk],
-            titles[pk],
+            works[pk].local_title,
             languages[pk],
             credited[pk],
             links[pk],

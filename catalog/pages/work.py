@@ -3,15 +3,16 @@
 from collections import defaultdict
 from typing import Any, NamedTuple
 
+from catalog.branches import branches
 from catalog.covers import LARGE, cover_url
-from catalog.models import Branch, ItemState
+from catalog.models import ItemState
 from catalog.pages.availability import Stock, Tally, count
 from catalog.pages.copies import Copy
 from catalog.pages.editions import best_few, language_choices, list_url, read_copies
 from catalog.pages.outline import Edition, Outline, Version
 from entities.models import Entity, Link, Note
 from entities.models.entity import user_language
-from entities.pages import captions
+from entities.pages import local_name, spoken
 from entities.prepared import prepared
 from relations.models import Relation
 from relations.subjects import CLASSIFICATION, GENRE, SUBJECT, SUBJECT_TYPES, UNCLASSIFIED
@@ -75,11 +76,6 @@ def work_context(work: Outline) -> dict[str, Any]:
     }
 
 
-@prepared
-def _branches(ids: list[int]) -> Any:
-    return Branch.objects.filter(id__among=ids).values_list("id", "code", "name")
-
-
 def _shelves(work: Outline, shown: list[Edition]) -> list[Shelf]:
     """For each branch, what it has and where the first few free editions stand.
 
@@ -93,8 +89,9 @@ def _shelves(work: Outline, shown: list[Edition]) -> list[Shelf]:
     free = {branch: pairs[:each] for branch, pairs in _free_editions(work).items()}
     read_copies([*shown, *(edition for pairs in free.values() for _version, edition in pairs)])
     shelves = [
-        Shelf(str(Branch(pk, code, name)), count(tallies[pk]), _finds(free.get(pk, []), pk))
-        for pk, code, name in _branches(tallies)
+        Shelf(str(branch), count(tallies[pk]), _finds(free.get(pk, []), pk))
+        for pk, branch in branches().items()
+        if pk in tallies
     ]
     return sorted(shelves, key=lambda shelf: shelf.stock.rank)
 
@@ -145,16 +142,12 @@ def _subject_rows(works: list[int]) -> Any:
     relations = Relation.objects.filter(subject_id__among=works, type__in=SUBJECT_TYPES)
     subject = ["object_id", "object__label", "object__kind", "object__entity_class"]
     relations = relations.exclude(type=GENRE, object__label=UNCLASSIFIED).order_by("position", "id")
-    return relations.values_list("type_id", "object__as_concept__notation", *subject)
+    return relations.values_list("type_id", "object__as_concept__notation", local_name("object__"), *subject)
 
 
 def _subjects(work: Outline) -> dict[str, list[Subject]]:
-    rows = [
-        (relation, Entity(id=pk, label=label, kind=kind, entity_class_id=class_code), notation or "")
-        for relation, notation, pk, label, kind, class_code in _subject_rows([work.record.pk])
-    ]
-    names = captions(entity for _relation, entity, _notation in rows) if rows else {}
     found = defaultdict(list)
-    for relation, entity, notation in rows:
-        found[relation].append(Subject(entity, names[entity.pk], notation))
+    for relation, notation, name, pk, label, kind, class_code in _subject_rows([work.record.pk]):
+        entity = Entity(id=pk, label=label, kind=kind, entity_class_id=class_code)
+        found[relation].append(Subject(entity, spoken(name, class_code), notation or ""))
     return found

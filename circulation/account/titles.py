@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Expression, Item, Manifestation, Work
 from catalog.pages.outline import languages_of
-from catalog.pages.titles import work_titles
+from entities.pages import captions
 
 
 class Title(NamedTuple):
@@ -33,7 +33,7 @@ def titles_of(ids: Collection[int]) -> dict[int, Title]:
     """For records of any of the four levels."""
     works = Work.objects.in_bulk(ids)
     found = {
-        pk: Title(text, "", works[pk].get_absolute_url()) for pk, text in work_titles(works.values()).items()
+        pk: Title(text, "", works[pk].get_absolute_url()) for pk, text in captions(works.values()).items()
     }
     languages = languages_of(ids)
     for version in Expression.objects.filter(pk__in=ids):

@@ -13,7 +13,6 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from catalog.models import Item, Work
-from catalog.pages.titles import work_titles
 from circulation import states
 from circulation.demand import copies_under
 from circulation.models import Accession, Hold, Loan, Withdrawal
@@ -22,6 +21,7 @@ from circulation.reports.charts import Bars
 from circulation.reports.frame import Link, Question, Row, Table
 from circulation.stock.lists import authors_of
 from entities.batches import among
+from entities.pages import captions
 
 DRAWN = 10
 LATENESS = {"1–7": (1, 7), "8–30": (8, 30), "31–90": (31, 90), "91+": (91, 100_000)}
@@ -67,7 +67,7 @@ def _ranking(columns: list[str], source: Any, drawn: int = 0) -> Table:
 
     def convert(rows: list[Any]) -> Iterator[Row]:
         works = among(Work.objects.all(), "pk", (row[0] for row in rows)).in_bulk()
-        titles, authors = work_titles(works.values()), authors_of(works)
+        titles, authors = captions(works.values()), authors_of(works)
         for pk, *figures in rows:
             yield [Link(titles[pk], works[pk].get_absolute_url()), authors.get(pk, ""), *figures]
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
-from functools import cache, cached_property
+from functools import cache
 from itertools import product
 from typing import Any
 
@@ -42,20 +42,21 @@ class Holdings:
         count = sum(one["count"] for one in self.ratings.values())
         return _figures(sum(one["total"] for one in self.ratings.values()), count) if count else {}
 
-    @cached_property
-    def hold_address(self) -> str:
-        return reverse("account:place_hold", args=[0]).removesuffix("0/")
-
 
 @register.filter
 def at(mapping: Any, key: Any) -> Any:
     return mapping.get(key) if mapping else None
 
 
+@cache
+def _hold_address() -> str:
+    return reverse("account:place_hold", args=[0]).removesuffix("0/")
+
+
 @register.filter
-def hold_url(holdings: Holdings, target: int) -> str:
+def hold_url(target: int) -> str:
     """reverse() is slow in long lists."""
-    return f"{holdings.hold_address}{target}/"
+    return f"{_hold_address()}{target}/"
 
 
 @register.simple_tag(takes_context=True)

@@ -1,12 +1,24 @@
 import sqlite3
 from time import monotonic, sleep
+from typing import Any
 
 from django.db.backends.sqlite3 import base
 
 PAUSE_SECONDS = 0.001
 
 
+class Cursor(base.SQLiteCursorWrapper):
+    def convert_query(self, query: str, *, param_names: Any = None) -> str:
+        """Django's regular expression can take longer over a statement than SQLite does."""
+        if param_names is None and "%%" not in query:
+            return query.replace("%s", "?")
+        return super().convert_query(query, param_names=param_names)
+
+
 class DatabaseWrapper(base.DatabaseWrapper):
+    def create_cursor(self, name: Any = None) -> Cursor:
+        return self.connection.cursor(factory=Cursor)
+
     def _start_transaction_under_autocommit(self) -> None:
         """SQLite asks for the lock ever more rarely, up to 100 ms apart, and so misses an import's pauses."""
         patience = self.settings_dict["OPTIONS"]["timeout"]

@@ -1,14 +1,16 @@
 """The one place that lists an entity's related entities for readers."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from django import template
 from django.db.models import Q
 
-from entities.models import Entity, Kind
-from entities.pages import captions
+from entities.models import Entity, Kind, Term
+from entities.pages import Mention, mentions
+from entities.prepared import prepared
+from entities.vocabulary import labels
 from relations.graph import Edge
 from relations.inference import Statement, as_seen, closure
 from relations.models import Relation
@@ -25,8 +27,8 @@ CREDITED_KINDS = [Kind.WORK, Kind.EXPRESSION, Kind.MANIFESTATION]
 
 
 class Neighbour(NamedTuple):
-    entity: Entity
-    caption: str
+    entity: Mention
+    type: Term | None
     note: str
     # The name of the part that the relation starts from, when it is not the entity itself.
     part: str
@@ -41,27 +43,26 @@ def related_entities(
 
     `without` names the types that the page shows elsewhere.
     """
-    book = ontology()
-    # Naming the wanted types lets the index skip the works of a subject, which can be countless.
-    skipped = {*without, *([] if entity.kind in CREDITED_KINDS else SUBJECT_TYPES)}
-    wanted = [code for code in book.types if code not in skipped]
+    book, terms = ontology(), labels().terms
     own = {entity.pk: "", **(parts or {})}
+    stated = _stated(book, entity, own, without)
+    direct = [as_seen(book, edge, entity.pk) for edge in stated if entity.pk in (edge.subject, edge.object)]
+    indirect = _indirect(book, entity, direct)
     ends = [
-        (relation, relation.object, relation.subject_id)
-        if relation.subject_id in own
-        else (relation, relation.subject, relation.object_id)
-        for relation in _relations(list(own), wanted)
+        (edge, edge.subject, edge.object) if edge.subject in own else (edge, edge.object, edge.subject)
+        for edge in stated
     ]
-    stated = sorted(ends, key=lambda end: bytes(end[1].sort_key))
-    indirect = _indirect(book, entity, [relation for relation, _other, start in ends if start == entity.pk])
-    names = captions([*(end[1] for end in ends), *(other for _statement, other in indirect)])
+    named = mentions([*(other for _edge, _start, other in ends), *indirect])
     groups: dict[str, dict[int, Neighbour]] = defaultdict(dict)
-    for relation, other, start in stated:
-        neighbour = Neighbour(other, names[other.pk], relation.note, own[start])
-        groups[plain_phrase(relation.type, start == relation.subject_id)].setdefault(other.pk, neighbour)
-    for statement, other in indirect:
-        neighbour = Neighbour(other, names[other.pk], "", "", is_indirect=True)
-        groups[plain_phrase(book.types[statement.type], statement.is_forward)].setdefault(other.pk, neighbour)
+    for edge, start, pk in sorted(
+        (end for end in ends if end[2] in named), key=lambda end: named[end[2]].sort_key
+    ):
+        neighbour = Neighbour(named[pk], terms.get(named[pk].type_id), stated[edge], own[start])
+        groups[plain_phrase(book.types[edge.type], start == edge.subject)].setdefault(pk, neighbour)
+    for pk, statement in indirect.items():
+        if pk in named and named[pk].kind != Kind.ITEM:
+            neighbour = Neighbour(named[pk], terms.get(named[pk].type_id), "", "", is_indirect=True)
+            groups[plain_phrase(book.types[statement.type], statement.is_forward)].setdefault(pk, neighbour)
     return {
         "entity": entity,
         "heading": heading,
@@ -69,30 +70,48 @@ def related_entities(
     }
 
 
-def _indirect(book: Ontology, entity: Entity, relations: list[Relation]) -> list[tuple[Statement, Entity]]:
-    """Each further entity once, under the most specific transitive type that leads to it."""
-    direct = [
-        as_seen(book, Edge(one.subject_id, one.type_id, one.object_id, one.pk), entity.pk)
-        for one in relations
-    ]
+def _indirect(book: Ontology, entity: Entity, direct: list[Statement]) -> dict[int, Statement]:
+    """The nearest further entities, each under the most specific transitive type that leads to it."""
     found: dict[int, Statement] = {}
     for statement in closure(book, entity.pk, direct):
         found.setdefault(statement.other, statement)
-    nearest = list(found)[:MOST_INDIRECT]
-    others = Entity.objects.exclude(kind=Kind.ITEM).select_related("type").in_bulk(nearest)
-    return [(found[pk], others[pk]) for pk in nearest if pk in others]
+    return dict(list(found.items())[:MOST_INDIRECT])
 
 
-def _relations(own: list[int], types: list[str]) -> Iterable[Relation]:
-    """Those that lead outside, less the credits and subjects that pages show in their own way."""
+def _stated(
+    book: Ontology, entity: Entity, own: Collection[int], without: Collection[str]
+) -> dict[Edge, str]:
+    """Each relation with its note."""
+    if entity.kind in CREDITED_KINDS:
+        rows = _of_any_type(own)
+    else:
+        # Naming the wanted types lets the index skip the works of a subject, which can be countless.
+        rows = _of_types(own, list(book.types.keys() - {*without, *SUBJECT_TYPES}))
+    return {Edge(*row[:-1]): row[-1] for row in rows if row[1] not in without}
+
+
+@prepared
+def _of_any_type(own: list[int]) -> Any:
+    return _leading_outside(own)
+
+
+@prepared
+def _of_types(own: list[int], types: list[str]) -> Any:
+    return _leading_outside(own, type__among=types)
+
+
+def _leading_outside(own: list[int], **conditions: Any) -> Any:
+    """Less the credits and subjects that pages show in their own way."""
     credit = ~Q(type__role_level="") & Q(object__kind__in=CREDITED_KINDS)
     subject = Q(type__in=SUBJECT_TYPES, subject__kind=Kind.WORK)
-    about_a_document = Q(object__in=own, object__kind__in=CREDITED_KINDS)
+    about_a_document = Q(object_id__among=own, object__kind__in=CREDITED_KINDS)
     return (
-        Relation.objects.filter(Q(subject__in=own, type__among=types) | Q(object__in=own, type__among=types))
-        .exclude(subject__in=own, object__in=own)
+        Relation.objects.filter(
+            Q(subject_id__among=own, **conditions) | Q(object_id__among=own, **conditions)
+        )
+        .exclude(subject_id__among=own, object_id__among=own)
         .exclude(credit | (subject & ~about_a_document))
         .exclude(Q(subject__kind=Kind.ITEM) | Q(object__kind=Kind.ITEM))
-        .select_related("type", "subject__type", "object__type")
         .order_by("position", "id")
+        .values_list("subject_id", "type_id", "object_id", "id", "note")
     )

@@ -7,6 +7,7 @@ from django.utils.translation import ngettext
 
 from entities.models import Entity
 from relations.drawing import fan, tree
+from relations.markup import as_list, as_svg
 from relations.neighbourhood import Group, Node, neighbourhood
 
 register = template.Library()
@@ -16,14 +17,19 @@ register = template.Library()
 def relation_map(entity: Entity) -> dict[str, Any]:
     """A section with the entity's neighbours as a picture and as a list. Nothing, if it has none."""
     centre, groups = neighbourhood(entity)
-    everything = reverse("statements", args=[entity.pk])
-    groups = [group._replace(nodes=group.nodes + _way_to_the_rest(group, everything)) for group in groups]
-    return {"groups": groups, "drawings": [fan(centre.name, groups), tree(centre.name, groups)]}
+    if not groups:
+        return {}
+    groups = [group._replace(nodes=group.nodes + _way_to_the_rest(group, entity)) for group in groups]
+    label = _("Map of connections")
+    pictures = [as_svg(draw(centre.name, groups), label) for draw in (fan, tree)]
+    return {"pictures": pictures, "list": as_list(groups)}
 
 
-def _way_to_the_rest(group: Group, everything: str) -> list[Node]:
-    url = group.url or everything
+def _way_to_the_rest(group: Group, entity: Entity) -> list[Node]:
+    if group.hidden == 0:
+        return []
+    url = group.url or reverse("statements", args=[entity.pk])
     if group.hidden is None:
         return [Node(_("and many more"), url, "rest")]
     text = ngettext("and %(count)s other", "and %(count)s others", group.hidden) % {"count": group.hidden}
-    return [Node(text, url, "rest")] if group.hidden else []
+    return [Node(text, url, "rest")]

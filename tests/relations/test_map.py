@@ -50,6 +50,7 @@ def translation_of_dante():
 
 def test_a_work_shows_its_editions_people_and_subjects(translation_of_dante, django_assert_max_num_queries):
     work = translation_of_dante.expression.work
+    drawn(work)  # reads the ontology
     with django_assert_max_num_queries(3):
         page = drawn(work)
     assert listed(page) == {
@@ -104,9 +105,12 @@ def test_the_editions_that_do_not_fit_are_left_to_the_page_of_the_work(monkeypat
     assert page.xpath("//details//a/@href")[-1] == f"/id/{work.pk}?editions=all"
 
 
-def test_a_huge_group_is_not_counted(monkeypatch):
-    monkeypatch.setattr(neighbourhood, "MOST_COUNTED", 30)
-    assert listed(drawn(with_many_works(40)))["Is the genre of"][-1] == "and many more"
+def test_a_huge_group_is_not_counted_and_leaves_room_for_the_others(django_assert_max_num_queries):
+    genre = with_many_works(1002)
+    with django_assert_max_num_queries(5):
+        groups = listed(drawn(genre))
+    assert groups["Is the genre of"][-1] == "and many more"
+    assert groups["Broader terms"] == ["prose"]
 
 
 def test_a_symmetric_relation_is_one_group_from_either_end():

@@ -21,6 +21,7 @@ from circulation.models import (
     Policy,
     Reader,
 )
+from circulation.models.lending import TO_FORGET
 from circulation.models.money import ZERO
 from circulation.operations import Actor, authorise, fresh, operation, record
 from entities.batches import among
@@ -70,10 +71,10 @@ def _is_unpaid(loan: Loan) -> bool:
 def forget_old_loans(today: date) -> None:
     policy = Policy.current()
     limit = today - timedelta(policy.retention_days)
-    old = Loan.objects.filter(ended_on__lte=limit, reader__keeps_history=False)
+    old = Loan.objects.filter(TO_FORGET, ended_on__lte=limit, reader__keeps_history=False)
     old = old.exclude(is_lost=True, ended_on__gte=today - timedelta(policy.refund_days))
     in_debt = old.filter(reader__account__balance__lt=0).select_related("reader")
-    holds = Hold.objects.filter(ended_on__lte=limit, reader__keeps_history=False)
+    holds = Hold.objects.filter(TO_FORGET, ended_on__lte=limit, reader__keeps_history=False)
     _unlink(old.exclude(pk__in=[loan.pk for loan in in_debt if _is_unpaid(loan)]), holds)
     AnsweredRequest.objects.expired().delete()
     # A notice names titles. It is kept long enough not to be written twice.

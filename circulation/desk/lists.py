@@ -1,7 +1,10 @@
 """The day's lists for one branch."""
 
+from datetime import timedelta
+
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
 from django.http import HttpRequest, HttpResponse
+from django.utils import timezone
 
 from catalog.models import Branch, Item
 from circulation.access import staff_page
@@ -15,6 +18,8 @@ from entities.text import sort_key
 
 # Operations that show that somebody has had the copy in their hand, or has looked for it.
 HANDLING = ["check_in", "check_out", "declare_lost", "report_damage", "change_state", "withdraw"]
+# The list looks no further back, or it would read every hold that the library has ever served.
+LONGEST_ON_SHELF = timedelta(days=365)
 
 
 def left_on_shelf(branch: Branch | None) -> QuerySet[OperationRecord]:
@@ -57,7 +62,8 @@ def shelf(request: HttpRequest, by: Actor) -> HttpResponse:
 
 @staff_page("see_readers")
 def clear(request: HttpRequest, by: Actor) -> HttpResponse:
-    items = Item.objects.filter(pk__in=left_on_shelf(by.branch).values("item"))
+    recent = left_on_shelf(by.branch).filter(at__gte=timezone.now() - LONGEST_ON_SHELF)
+    items = Item.objects.filter(pk__in=recent.values("item"))
     items = items.select_related("manifestation", "state").order_by("manifestation__sort_key", "pk")
     return show(request, "lists/clear", page=page_of(request, items, ROWS_ON_A_PAGE))
 

@@ -13,6 +13,8 @@ from circulation.models.people import Reader, ReaderCategory
 from circulation.models.policy import OverduePlan, OverdueStep
 from entities.models import Entity
 
+TO_FORGET = Q(ended_on__isnull=False, reader__isnull=False)
+
 
 class LoanQuerySet(models.QuerySet["Loan"]):
     def open(self) -> "LoanQuerySet":
@@ -52,7 +54,11 @@ class Loan(models.Model):
     class Meta:
         verbose_name = _("loan")
         verbose_name_plural = _("loans")
-        indexes = [models.Index(fields=["due_on"], condition=Q(ended_on=None), name="open_loans_by_due_date")]
+        indexes = [
+            models.Index(fields=["due_on"], condition=Q(ended_on=None), name="open_loans_by_due_date"),
+            models.Index(fields=["reader"], condition=Q(ended_on=None), name="open_loans_by_reader"),
+            models.Index(fields=["ended_on"], condition=TO_FORGET, name="loans_to_forget"),
+        ]
         constraints = [
             models.UniqueConstraint(
                 fields=["item"], condition=Q(ended_on=None), name="one_open_loan_for_a_copy"
@@ -104,7 +110,9 @@ class Hold(models.Model):
         Reader, models.PROTECT, null=True, related_name="holds", verbose_name=_("reader")
     )
     # A work, an expression, a manifestation or an item.
-    target = models.ForeignKey(Entity, models.PROTECT, related_name="+", verbose_name=_("title"))
+    target = models.ForeignKey(
+        Entity, models.PROTECT, related_name="+", db_index=False, verbose_name=_("title")
+    )
     # Codes of the languages and manifestation types that the reader accepts. Empty accepts any.
     languages = models.JSONField(default=list)
     types = models.JSONField(default=list)
@@ -126,6 +134,10 @@ class Hold(models.Model):
     class Meta:
         verbose_name = _("hold")
         verbose_name_plural = _("holds")
+        indexes = [
+            models.Index(fields=["target", "state"], name="holds_in_a_queue"),
+            models.Index(fields=["ended_on"], condition=TO_FORGET, name="holds_to_forget"),
+        ]
         constraints = [
             models.UniqueConstraint(
                 fields=["reader", "target"], condition=Q(state__in=OPEN), name="one_open_hold_on_a_title"
@@ -153,8 +165,12 @@ class Hold(models.Model):
 
 class Transfer(models.Model):
     item = models.ForeignKey(Item, models.PROTECT, related_name="transfers", verbose_name=_("item"))
-    origin = models.ForeignKey(Branch, models.PROTECT, related_name="+", verbose_name=_("from"))
-    destination = models.ForeignKey(Branch, models.PROTECT, related_name="+", verbose_name=_("to"))
+    origin = models.ForeignKey(
+        Branch, models.PROTECT, related_name="+", db_index=False, verbose_name=_("from")
+    )
+    destination = models.ForeignKey(
+        Branch, models.PROTECT, related_name="+", db_index=False, verbose_name=_("to")
+    )
     sent_at = models.DateTimeField(_("sent"), default=timezone.now)
     ended_at = models.DateTimeField(_("arrived"), null=True)
 

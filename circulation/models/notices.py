@@ -37,7 +37,7 @@ class Notice(models.Model):
     subject = models.TextField(_("subject of the message"))
     body = models.TextField(_("text"))
     state = models.CharField(_("state"), max_length=10, choices=State, db_index=True)
-    created_at = models.DateTimeField(_("created"), default=timezone.now)
+    created_at = models.DateTimeField(_("created"), default=timezone.now, db_index=True)
     attempts = models.PositiveIntegerField(_("attempts"), default=0)
     next_attempt_at = models.DateTimeField(_("next attempt"), default=timezone.now)
     error = models.CharField(_("last error"), max_length=300, blank=True)

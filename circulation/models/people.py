@@ -90,7 +90,7 @@ class Reader(models.Model):
     agent = _same_agent()
 
     # Empty until the first registration: the reader has only pre-registered.
-    expires_on = models.DateField(_("registered until"), null=True, editable=False)
+    expires_on = models.DateField(_("registered until"), null=True, editable=False, db_index=True)
     account = models.OneToOneField(Account, models.PROTECT, editable=False, related_name="reader")
     user = models.OneToOneField(
         settings.AUTH_USER_MODEL,

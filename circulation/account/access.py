@@ -8,7 +8,7 @@ from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.db.models import Q
+from django.db.models import Q, Subquery
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 
@@ -48,7 +48,8 @@ def reader_page(view: View) -> View:
     @wraps(view)
     def guarded(request: HttpRequest, reader_id: str = "", **kwargs: Any) -> HttpResponseBase:
         user: Any = request.user
-        readers = Reader.objects.filter(Q(user=user) | Q(guardian__user=user))
+        own = Reader.objects.filter(user=user)  # as a join, it would make the database read all readers
+        readers = Reader.objects.filter(Q(user=user) | Q(guardian=Subquery(own.values("pk"))))
         family = list(readers.select_related("category", "account", "branch").order_by("sort_key", "pk"))
         family.sort(key=lambda reader: reader.user_id != user.pk)
         if not family:

@@ -1,13 +1,16 @@
 """Runs the real command and the real server, and watches their time and memory."""
 
 import os
+import re
 import socket
 import subprocess
 import sys
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from http.client import HTTPConnection
 from http.cookies import SimpleCookie
+from pathlib import Path
 from time import perf_counter, sleep
 from typing import NamedTuple
 
@@ -16,20 +19,29 @@ import psutil
 COMMAND = [sys.executable, "-c", "from config.cli import main; main()"]
 
 
+class Memory(NamedTuple):
+    megabytes: float = 0
+    # Pages of files, such as the index, which the system takes back when it needs them.
+    mapped: float = 0
+
+    def __str__(self) -> str:
+        return f"{self.megabytes:.0f} MB, of which {self.mapped:.0f} MB are mapped files"
+
+
 class Run(NamedTuple):
     seconds: float
     processor_seconds: float
-    megabytes: float
+    peak: Memory
 
 
-def megabytes(process: psutil.Process) -> float:
-    """Of the process and its children. Where the system can tell, a shared page counts once."""
-    total = 0
-    with suppress(psutil.Error):
+def memory_of(process: psutil.Process) -> Memory:
+    """With its children, as Linux counts it: a page that they share counts once."""
+    totals = Counter[str]()
+    with suppress(psutil.Error, OSError):
         for one in (process, *process.children(recursive=True)):
-            memory = one.memory_full_info()
-            total += getattr(memory, "pss", memory.rss)
-    return total / 2**20
+            rollup = Path(f"/proc/{one.pid}/smaps_rollup").read_text()
+            totals.update({name: int(size) for name, size in re.findall(r"(\w+): +(\d+) kB", rollup)})
+    return Memory(totals["Pss"] / 1024, totals["Pss_File"] / 1024)
 
 
 def _children_seconds() -> float:
@@ -37,10 +49,10 @@ def _children_seconds() -> float:
 
 
 def run(*arguments: object) -> Run:
-    start, before, peak = perf_counter(), _children_seconds(), 0.0
+    start, before, peak = perf_counter(), _children_seconds(), Memory()
     process = psutil.Popen([*COMMAND, *map(str, arguments)], stdout=subprocess.DEVNULL)
     while process.poll() is None:
-        peak = max(peak, megabytes(process))
+        peak = max(peak, memory_of(process))
         with suppress(psutil.TimeoutExpired):
             process.wait(2)
     if process.returncode:

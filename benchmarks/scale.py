@@ -22,7 +22,7 @@ import psycopg
 
 from benchmarks import records
 from benchmarks.import_speed import bare_read
-from benchmarks.processes import COMMAND, free_port, listening, megabytes, run, wait_until_idle
+from benchmarks.processes import COMMAND, free_port, listening, memory_of, run, wait_until_idle
 from benchmarks.zebra import zebra
 
 # Numbered far past any catalogue, for the import that runs while the desk works.
@@ -66,13 +66,15 @@ def _execute(server: str, statement: str) -> None:
 def grow(home: Path, numbers: range) -> None:
     from benchmarks import history
 
-    path = records.write(home / f"{numbers.start}.mrc", numbers)
+    path = home / f"{numbers.start}-{numbers.stop}.mrc"
+    if not path.exists():
+        records.write(path, numbers)
     baseline, imported = bare_read([path]), run("import", path)
     each, work = (1000 * seconds / len(numbers) for seconds in (imported.seconds, imported.processor_seconds))
     say(
         f"import of {len(numbers)}: {imported.seconds:.0f} s = "
         f"{imported.seconds / baseline:.1f} × {baseline:.0f} s,"
-        f" {each:.2f} ms a record ({work:.2f} of processor time), {imported.megabytes:.0f} MB"
+        f" {each:.2f} ms a record ({work:.2f} of processor time), {imported.peak}"
     )
     history.add(numbers)
 
@@ -96,7 +98,7 @@ def measure(home: Path, size: int, options: Any) -> None:
         visit = Visit(port, size, seed)
         visit.reader.time("/")
         wait_until_idle(server, options.settle)
-        say(f"idle server: {megabytes(server):.0f} MB")
+        say(f"idle server: {memory_of(server)}")
         steps = {
             "search": [visit.search],
             "work": [visit.work],
@@ -105,10 +107,10 @@ def measure(home: Path, size: int, options: Any) -> None:
         for step in (step for name, some in steps.items() if name in options.parts for step in some):
             report(visit.repeat(step, options.requests))
         # Zebra is given only the first file.
-        if "sru" in options.parts and len(list(home.glob("[0-9]*.mrc"))) == 1:
-            with zebra(home / "zebra", home / "0.mrc") as other:
+        if "sru" in options.parts and (home / f"0-{size}.mrc").exists():
+            with zebra(home / "zebra", home / f"0-{size}.mrc") as other:
                 report(visit.repeat(visit.sru(other), options.requests))
-        say(f"server after these: {megabytes(server):.0f} MB")
+        say(f"server after these: {memory_of(server)}")
         if "busy" in options.parts:
             first = LATE_RECORDS + ImportBatch.objects.count() * options.busy
             late = records.write(home / "late.mrc", range(first, first + options.busy))
@@ -119,7 +121,7 @@ def measure(home: Path, size: int, options: Any) -> None:
                 report(times, ", the import ended first" if importing.done() else " during an import")
     for file_format in ("marc", "csv") if "export" in options.parts else ():
         exported = run("export", "--format", file_format)
-        say(f"export as {file_format}: {exported.seconds:.0f} s, {exported.megabytes:.0f} MB")
+        say(f"export as {file_format}: {exported.seconds:.0f} s, {exported.peak}")
 
 
 def main() -> None:

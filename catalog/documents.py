@@ -8,10 +8,12 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
 from math import log2
 
+from django.db.models import Count
+
 from catalog.finding import offers
 from catalog.finding.sources import EditionRow, Sources
 from catalog.models import Expression, Item, Manifestation
-from entities.batches import rows_where
+from entities.batches import among, rows_where
 from entities.models import Kind
 from entities.models.entity import INTERFACE_LANGUAGES
 from entities.text import sort_key
@@ -22,6 +24,7 @@ from search.documents import Document
 
 LEVELS_UP = [(Item, "manifestation_id"), (Manifestation, "expression_id"), (Expression, "work_id")]
 EDITOR_ROLES = {"editor_of", "compiler_of"}
+EDITIONS_PER_READ = 1500
 NAMED_CREATORS = 4
 SORTED_BYTES = 60
 # A work with 2**10 editions and copies is as prominent as any can be.
@@ -32,6 +35,19 @@ raters: list[Callable[[Collection[int]], dict[int, float]]] = []
 
 
 def work_documents(ids: Collection[int]) -> Iterator[Document]:
+    """Read in parts of about the same size, since one work may have hundreds of editions."""
+    editions = among(Manifestation.objects.all(), "expression__work", ids).values_list("expression__work")
+    sizes = dict(editions.annotate(Count("pk"))) if len(ids) > 1 else {}
+    some, size = [], 0
+    for left, work in zip(reversed(range(len(ids))), ids, strict=True):
+        some.append(work)
+        size += sizes.get(work, 1)
+        if size >= EDITIONS_PER_READ or not left:
+            yield from _documents_of(some)
+            some, size = [], 0
+
+
+def _documents_of(ids: Collection[int]) -> Iterator[Document]:
     sources = Sources(ids)
     ratings = {work: rating for rate in raters for work, rating in rate(ids).items()}
     for work in ids:

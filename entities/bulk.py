@@ -196,7 +196,7 @@ class BulkWriter:
 @contextmanager
 def with_a_large_cache() -> Iterator[None]:
     """Each batch touches pages all over SQLite's indexes, which are then read and written back less often."""
-    wanted = {"cache_size": -80_000, "wal_autocheckpoint": 30_000} if connection.vendor == "sqlite" else {}
+    wanted = {"cache_size": -48_000, "wal_autocheckpoint": 30_000} if connection.vendor == "sqlite" else {}
     with connection.cursor() as cursor:
         usual = {name: cursor.execute(f"PRAGMA {name}").fetchone()[0] for name in wanted}
         for name, value in wanted.items():

@@ -33,13 +33,13 @@ def words(text: str) -> list[str]:
     return _WORD.findall(unicodedata.normalize("NFC", text).lower())
 
 
-@lru_cache(maxsize=200_000)
+@lru_cache(maxsize=50_000)
 def plain(word: str) -> str:
     suffix = "++" if word.endswith("++") else "#" if word.endswith("#") else ""
     return (fold(word).replace(" ", "") + suffix)[:LONGEST_WORD]
 
 
-@lru_cache(maxsize=200_000)
+@lru_cache(maxsize=50_000)
 def stems(word: str) -> frozenset[str]:
     with _stemming:
         return frozenset(plain(stemmer.stemWord(word)) for stemmer in _stemmers)

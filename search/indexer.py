@@ -13,6 +13,7 @@ from filelock import Timeout
 from entities.processes import join_parent, spawn
 
 PAUSE_SECONDS = 1
+SECONDS_BETWEEN_COMMITS = 3
 _starting = Lock()
 
 
@@ -52,9 +53,11 @@ def main() -> None:
     from search import indexing
 
     with suppress(Timeout, KeyboardInterrupt), indexing.long_work(timeout=PAUSE_SECONDS):
+        indexing.write_all()
+        arrivals = indexing.NewOnly()
         while not is_over.is_set():
-            indexing.write_all()
-            is_over.wait(PAUSE_SECONDS)
+            if not arrivals.write():
+                is_over.wait(SECONDS_BETWEEN_COMMITS)
         indexing.write_all()
 
 

@@ -5,8 +5,7 @@ searches meanwhile use the index as it is.
 """
 
 import logging
-from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import timedelta
 from uuid import uuid4
@@ -17,20 +16,19 @@ from django.db import DatabaseError
 from django.utils import timezone
 from filelock import BaseFileLock, FileLock, Timeout
 
-from entities.batches import among, in_batches, rows_where
+from entities.batches import among, in_batches
 from entities.models import Entity
 from search import checksums, documents, index, indexer, queue
 from search.finder import Finder
-from search.matching import all_of, any_of, one_of, term
+from search.matching import all_of, one_of
 from search.models import QueueEntry, Replica
+from search.writing import commit
 
 logger = logging.getLogger(__name__)
 DAMAGED = "The search index is damaged and will be built again."
 ENTRIES_PER_COMMIT = 50_000
 # A search waits for this many, which takes about two seconds.
 SHORT_QUEUE = 5000
-DOCUMENTS_PER_READ = 1000
-WRITER_MEMORY = 64_000_000
 PATIENCE_SECONDS = 3
 # A replica unused for this long stops collecting entries. It rebuilds if it comes back.
 ABANDONED_AFTER = timedelta(days=30)
@@ -126,56 +124,60 @@ def _start_afresh() -> tuple[str, tantivy.Index]:
 
 
 def _drain(replica: str, opened: tantivy.Index) -> None:
-    waiting = QueueEntry.objects.filter(replica=replica).order_by("id").values_list("id", "document_id")
-    while entries := list(waiting[:ENTRIES_PER_COMMIT]):
-        ids = {document_id for _entry, document_id in entries}
-        for find in documents.holders:
-            ids |= set(find(ids))
-        _commit(opened, ids)
-        # By id, not up to an id: on PostgreSQL an earlier entry may be committed later.
-        for some in in_batches((entry for entry, _document in entries), SHORT_QUEUE):
-            among(QueueEntry.objects.all(), "pk", some).delete()
+    while entries := _entries(replica):
+        commit(opened, _documents_of(entries))
+        _settle(entries)
         if len(entries) < ENTRIES_PER_COMMIT:
             break
     index.mark_whole(replica)
 
 
-def _commit(opened: tantivy.Index, ids: set[int]) -> None:
-    with index.guarded():
-        writer = opened.writer(WRITER_MEMORY, 1)
-    try:
-        before = Finder(opened)
-        _write(writer, before, _write(writer, before, ids) - ids)
-        with index.guarded():
-            writer.commit()
-    finally:
-        with index.guarded():
-            writer.wait_merging_threads()
-            opened.reload()
+class NewOnly:
+    """Indexes what an import adds, and leaves in the queue what is in the index already.
+
+    A work with hundreds of editions gains one every few seconds, and would be written again each time.
+    """
+
+    def __init__(self) -> None:
+        self.last_entry = 0
+        self.left: set[int] = set()
+
+    def write(self) -> bool:
+        """Whether more is waiting."""
+        with writing(), suppress(index.Damaged):
+            if (registered := _open_registered()) and (entries := _entries(registered[0], self.last_entry)):
+                self._write(*registered, entries)
+                return len(entries) == ENTRIES_PER_COMMIT
+        return False
+
+    def _write(self, replica: str, opened: tantivy.Index, entries: dict[int, int]) -> None:
+        ids = _documents_of(entries)
+        known = Finder(opened).every_id(
+            all_of([one_of("id", list(ids - self.left)), one_of("kinds", list(map(str, documents.builders)))])
+        )
+        commit(opened, ids - known - self.left)
+        self.last_entry = max(entries)
+        kept = {document: entry for entry, document in entries.items() if document in known}
+        QueueEntry.objects.bulk_create(
+            QueueEntry(replica_id=replica, document_id=one) for one in known - kept.keys()
+        )
+        self.left |= kept.keys()
+        _settle(entries.keys() - kept.values())
 
 
-def _write(writer: tantivy.IndexWriter, before: Finder, ids: set[int]) -> set[int]:
-    """Returns the ids of the documents that follow one of these, and so are out of date now."""
-    followers: set[int] = set()
-    for some in in_batches(sorted(ids), DOCUMENTS_PER_READ):
-        found = list(_documents(some))
-        analysed = list(map(index.analysed, found))
-        with index.guarded():
-            writer.delete_documents_by_query(one_of("id", some))
-            for document in analysed:
-                writer.add_document(document)
-        cards = {document.id: document.card for document in found}
-        for kind, facets in documents.followed.items():
-            former = before.find(all_of([term("kinds", kind), one_of("id", some)]), limit=len(some))
-            if moved := [str(hit.id) for hit in former.hits if hit.card != cards.get(hit.id)]:
-                followers |= before.every_id(any_of([one_of(facet, moved) for facet in facets]))
-    return followers
+def _entries(replica: str, after: int = 0) -> dict[int, int]:
+    waiting = QueueEntry.objects.filter(replica=replica, id__gt=after).order_by("id")
+    return dict(waiting.values_list("id", "document_id")[:ENTRIES_PER_COMMIT])
 
 
-def _documents(ids: Collection[int]) -> Iterator[documents.Document]:
-    by_kind = defaultdict(list)
-    for entity_id, kind in rows_where(Entity.objects.all(), "id", ids, "id", "kind"):
-        by_kind[kind].append(entity_id)
-    for kind, build in documents.builders.items():
-        if by_kind[kind]:
-            yield from build(by_kind[kind])
+def _documents_of(entries: dict[int, int]) -> set[int]:
+    ids = set(entries.values())
+    for find in documents.holders:
+        ids |= set(find(ids))
+    return ids
+
+
+def _settle(entries: Iterable[int]) -> None:
+    """By id, not up to an id: on PostgreSQL an earlier entry may be committed later."""
+    for some in in_batches(entries, SHORT_QUEUE):
+        among(QueueEntry.objects.all(), "pk", some).delete()

@@ -10,8 +10,11 @@ from agents.models import Agent
 from catalog.models import Expression, Item, Manifestation, Work
 from entities.admin.finding import names_matching
 from entities.models import Entity, Identifier
+from search.indexing import NewOnly, catch_up
+from search.matching import matching
 from search.models import QueueEntry
-from search.query import search
+from search.query import of_kind, quick_finder, search
+from tests.catalog.shelves import book
 
 
 def found(text, kind="work"):
@@ -110,3 +113,16 @@ def test_the_admin_of_a_large_catalogue_asks_the_index(db, monkeypatch):
     assert [name.text for name in names_matching("kar cap")] == ["Čapek, Karel", "Kačapek, Karel"]
     monkeypatch.setattr("entities.admin.finding.MOST_NAMES_READ", 0)
     assert [name.text for name in names_matching("kar cap")] == ["Čapek, Karel"]
+
+
+def test_during_an_import_a_known_work_waits_and_is_not_forgotten(db):
+    work = book("Atlas").expression.work
+    catch_up()
+    arrivals = NewOnly()
+    for title in ("Zebra", "Žirafa"):
+        book(title, work=work)
+        book(f"Nová {title}")
+        arrivals.write()
+    assert list(QueueEntry.objects.values_list("document_id", flat=True)) == [work.pk]
+    assert quick_finder().count(of_kind("work", matching("zebra"))) == 1
+    assert sorted(found("zirafa")) == ["Atlas", "Nová Žirafa"]

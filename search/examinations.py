@@ -1,12 +1,13 @@
 from collections.abc import Iterator
 
+from django.conf import settings
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from filelock import Timeout
 
 from entities.doctor import Finding, examines, finding_about
 from entities.models import Entity, Kind
-from search import documents, index, indexing
+from search import checksums, documents, index, indexing
 from search.finder import Finder
 from search.matching import term
 from search.models import QueueEntry, Replica
@@ -30,7 +31,8 @@ def _unusable() -> Finding:
 
 def _examine(replica: str) -> Iterator[Finding]:
     """Nothing writes the index meanwhile, so it may differ from the database only by what is queued."""
-    if not (Replica.objects.filter(pk=replica).exists() and (opened := index.open_whole(replica))):
+    opened = index.open_whole(replica) if Replica.objects.filter(pk=replica).exists() else None
+    if not (opened and checksums.is_sound(settings.INDEX_DIR / replica)):
         if Entity.objects.filter(kind__in=list(documents.builders)).exists():
             yield _unusable()
         return

@@ -29,12 +29,9 @@ def applied_migrations(cursor: Any) -> list[tuple[str, str]]:
 @contextmanager
 def creating_tables(database: Any, migrations: list[tuple[str, str]]) -> Iterator[list[Any]]:
     """Yields the models to fill. Indexes are built, and foreign keys checked, when the block ends."""
-    state = MigrationLoader(None).project_state(migrations)  # type: ignore[arg-type]
-    models = [
-        model
-        for model in (*state.apps.get_models(include_auto_created=True), MigrationRecorder.Migration)
-        if model._meta.managed and not model._meta.proxy
-    ]
+    state = MigrationLoader(None).project_state(migrations)
+    known: list[Any] = [*state.apps.get_models(include_auto_created=True), MigrationRecorder.Migration]
+    models = [model for model in known if model._meta.managed and not model._meta.proxy]
     with database.schema_editor() as editor:
         for model in models:
             if not model._meta.auto_created:

@@ -37,8 +37,8 @@ class Command(LibraryCommand):
         return [finding for finding in findings if finding.mend]
 
     def report(self, title: str, findings: list[doctor.Finding], mended: list[doctor.Finding]) -> None:
-        is_sound = all(finding.is_advice for finding in findings)
-        self.stdout.write(f"{title}: {_('in order') if is_sound else _('not in order')}")
+        verdict = _("in order") if all(finding.is_advice for finding in findings) else _("not in order")
+        self.stdout.write(f"{title}: {verdict}")
         for finding in mended:
             self.stdout.write("  " + _("Mended: %(problem)s") % {"problem": finding.problem})
         for finding in findings:

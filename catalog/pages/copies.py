@@ -31,13 +31,18 @@ class Copy(NamedTuple):
 
     @property
     def branch(self) -> str:
-        return self.branch_name or str(Branch(code=self.branch_code))
+        return self.branch_name or str(_unnamed_branch(self.branch_code))
 
     @property
     def places(self) -> list[str]:
         """Within the branch, each said once."""
         places = dict.fromkeys([self.department, self.location, self.collection])
         return [place for place in places if place and place != self.branch_name]
+
+
+@lru_cache
+def _unnamed_branch(code: str) -> Branch:
+    return Branch(code=code)
 
 
 @prepared

@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 from zlib import crc32
+
+from django.utils.functional import cached_property
 
 from catalog.covers import cover_url
 from catalog.models import Work

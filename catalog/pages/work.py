@@ -138,8 +138,8 @@ def summary_of(parts: list[Outline | Version | Edition]) -> str:
 
 
 @prepared
-def _subject_rows(works: list[int]) -> Any:
-    relations = Relation.objects.filter(subject_id__among=works, type__in=SUBJECT_TYPES)
+def _subject_rows(work: int) -> Any:
+    relations = Relation.objects.filter(subject_id=work, type__in=SUBJECT_TYPES)
     subject = ["object_id", "object__label", "object__kind", "object__entity_class"]
     relations = relations.exclude(type=GENRE, object__label=UNCLASSIFIED).order_by("position", "id")
     return relations.values_list("type_id", "object__as_concept__notation", local_name("object__"), *subject)
@@ -147,7 +147,7 @@ def _subject_rows(works: list[int]) -> Any:
 
 def _subjects(work: Outline) -> dict[str, list[Subject]]:
     found = defaultdict(list)
-    for relation, notation, name, pk, label, kind, class_code in _subject_rows([work.record.pk]):
+    for relation, notation, name, pk, label, kind, class_code in _subject_rows(work.record.pk):
         entity = Entity(id=pk, label=label, kind=kind, entity_class_id=class_code)
         found[relation].append(Subject(entity, spoken(name, class_code), notation or ""))
     return found

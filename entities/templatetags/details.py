@@ -22,7 +22,7 @@ NAMES, DATES, NOTES, IDENTIFIERS, LINKS = range(5)
 
 
 @prepared
-def _details(ids: list[int]) -> Any:
+def _details(pk: int) -> Any:
     """Five tables in one query: the table's number, the row's id, its type, two texts and a truth."""
     no_text, no_truth = Value("", TextField()), Value(False)
     tables: list[tuple[Any, ...]] = [
@@ -33,7 +33,7 @@ def _details(ids: list[int]) -> Any:
         (Link.objects.all(), "availability_id", "url", "text", "is_resource"),
     ]
     first, *others = (
-        rows.filter(entity_id__among=ids).order_by().values_list(Value(number), "id", *columns)
+        rows.filter(entity_id=pk).order_by().values_list(Value(number), "id", *columns)
         for number, (rows, *columns) in enumerate(tables)
     )
     return first.union(*others, all=True)
@@ -43,7 +43,7 @@ def _details(ids: list[int]) -> Any:
 def details(entity: Entity, shown_name: str = "", shown_note: str = "") -> dict[str, Any]:
     """Rows of a `<dl>`, without the name and the note that the page already shows."""
     shown = {(NAMES, shown_name), (NAMES, entity.label), (NOTES, shown_note)}
-    rows = [row for row in sorted(_details([entity.pk])) if (row[0], row[3]) not in shown]
+    rows = [row for row in sorted(_details(entity.pk)) if (row[0], row[3]) not in shown]
     terms = definitions().terms if rows else {}
     pairs, identifiers, links = [], [], []
     for table, _pk, code, text, addition, truth in rows:

@@ -81,37 +81,36 @@ def _indirect(book: Ontology, entity: Entity, direct: list[Statement]) -> dict[i
 def _stated(
     book: Ontology, entity: Entity, own: Collection[int], without: Collection[str]
 ) -> dict[Edge, str]:
-    """Each relation with its note."""
+    """Those that lead outside, in order, each with its note."""
     if entity.kind in CREDITED_KINDS:
         rows = _of_any_type(own)
     else:
         # Naming the wanted types lets the index skip the works of a subject, which can be countless.
         rows = _of_types(own, list(book.types.keys() - {*without, *SUBJECT_TYPES}))
-    return {Edge(*row[:-1]): row[-1] for row in rows if row[1] not in without}
+    return {
+        Edge(subject, code, target, pk): note
+        for _position, pk, subject, code, target, note in sorted(rows)
+        if code not in without and not (subject in own and target in own)
+    }
 
 
 @prepared
 def _of_any_type(own: list[int]) -> Any:
-    return _leading_outside(own)
+    return _at_either_end(own)
 
 
 @prepared
 def _of_types(own: list[int], types: list[str]) -> Any:
-    return _leading_outside(own, type__among=types)
+    return _at_either_end(own, type__among=types)
 
 
-def _leading_outside(own: list[int], **conditions: Any) -> Any:
+def _at_either_end(own: list[int], **conditions: Any) -> Any:
     """Less the credits and subjects that pages show in their own way."""
     credit = ~Q(type__role_level="") & Q(object__kind__in=CREDITED_KINDS)
+    of_a_copy = Q(subject__kind=Kind.ITEM) | Q(object__kind=Kind.ITEM)
     subject = Q(type__in=SUBJECT_TYPES, subject__kind=Kind.WORK)
-    about_a_document = Q(object_id__among=own, object__kind__in=CREDITED_KINDS)
-    return (
-        Relation.objects.filter(
-            Q(subject_id__among=own, **conditions) | Q(object_id__among=own, **conditions)
-        )
-        .exclude(subject_id__among=own, object_id__among=own)
-        .exclude(credit | (subject & ~about_a_document))
-        .exclude(Q(subject__kind=Kind.ITEM) | Q(object__kind=Kind.ITEM))
-        .order_by("position", "id")
-        .values_list("subject_id", "type_id", "object_id", "id", "note")
-    )
+    rows = Relation.objects.filter(**conditions).exclude(credit | of_a_copy)
+    outgoing = rows.filter(subject_id__among=own).exclude(subject)
+    incoming = rows.filter(object_id__among=own).exclude(subject & ~Q(object__kind__in=CREDITED_KINDS))
+    columns = ("position", "id", "subject_id", "type_id", "object_id", "note")
+    return outgoing.values_list(*columns).union(incoming.values_list(*columns), all=True)

@@ -152,7 +152,7 @@ def test_200_editions_cost_no_more_queries_and_are_all_a_link_away(client, work,
     few = queries(client, work)
     for year in range(1801, 2000):
         copy(Manifestation.objects.create(label="A", expression=edition.expression, date_text=str(year)))
-    assert queries(client, work) == few <= 32
+    assert queries(client, work) == few <= 25
     page = read(client, work)
     assert texts(page, "//h4") == ["1999", "1998", "1997", "1996", "1995", "1994"]
     assert texts(page, VERDICT) == ["200 copies to borrow"]

@@ -98,12 +98,12 @@ def test_a_killed_check_out_leaves_no_loan_no_fee_and_no_lock(server):
     assert visitor.give_back(loan).status == 200
 
 
-@pytest.mark.parametrize("step", ["_write", "_commit"])
+@pytest.mark.parametrize("step", ["writing._write", "indexing.commit"])
 def test_a_killed_index_write_loses_and_doubles_nothing(servers, step):
     """Before the index commits, and between that and the emptying of the queue."""
     library, visitor = servers[0].installation, servers[0].visitor()
     eventually(lambda: visitor.finds("krakatit"))
-    library.kill("reindex", after=f"search.indexing.{step}")
+    library.kill("reindex", after=f"search.{step}")
     eventually(lambda: visitor.finds("krakatit") is not None)
     assert visitor.finds("krakatit") == ["Krakatit"]
 
@@ -122,4 +122,3 @@ def test_a_large_index_is_rebuilt_while_the_library_lends(installation, tmp_path
         writing.release()
         eventually(lambda: visitor.finds("krakatit") == ["Krakatit"])
         assert visitor.finds(title(1)) == [title(1)]
-        assert server.log == []

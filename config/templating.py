@@ -47,7 +47,7 @@ class FixedNode(Node):
     def __init__(self, nodes: list[Node]) -> None:
         self.nodes = NodeList(nodes)
         self.token, self.origin = nodes[0].token, nodes[0].origin
-        self.rendered: dict[tuple[str, bool], str] = {}
+        self.rendered: dict[tuple[str | None, bool], str] = {}
 
     def render(self, context: Context) -> str:
         if (key := (get_language(), context.autoescape)) not in self.rendered:

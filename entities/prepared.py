@@ -8,11 +8,7 @@ from typing import Any
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Model, QuerySet, Value
 from django.db.models.functions import Coalesce, NullIf
-from django.db.models.query import (  # type: ignore[attr-defined]
-    FlatValuesListIterable,
-    ModelIterable,
-    get_related_populators,
-)
+from django.db.models.query import FlatValuesListIterable, ModelIterable, get_related_populators
 
 from entities.batches import Argument, as_array
 from entities.models.entity import user_language
@@ -60,7 +56,9 @@ class _Statement:
             self.own = slice(own[0], own[-1] + 1)
             self.names = [column.target.attname for column in columns[self.own]]
             self.converters = compiler.get_converters(columns)
-            self.related = get_related_populators(compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS)
+            self.related = get_related_populators(  # type: ignore[call-arg]
+                compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS
+            )
 
     def run(self, database: Any, values: list[Any]) -> list[Any]:
         parameters = [values[one.position] if type(one) is Argument else one for one in self.parameters]

@@ -103,5 +103,5 @@ def _columns(path: str) -> list[Any]:
     return [*(path + name for name in ("id", "kind", "sort_key", "first_year")), is_placeholder]
 
 
-def _union(parts: list[Ids]) -> Ids:
+def _union(parts: Sequence[Ids]) -> Ids:
     return parts[0].union(*parts[1:], all=True) if parts[1:] else parts[0]

@@ -113,6 +113,7 @@ TEMPLATES = [
         "DIRS": [ASSETS / "templates"],
         "OPTIONS": {
             "loaders": [("config.templating.Loader", _template_sources)],
+            "builtins": ["config.templating"],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.template.context_processors.i18n",

@@ -9,6 +9,7 @@ from django.urls import reverse
 from circulation import daily
 from circulation.models import LedgerEntry, Loan, Notice, Reader
 from circulation.returns import check_in
+from config.logs import PrivateFormatter
 from entities.models import ImportBatch
 from exchange.importing import import_files
 from exchange.models import ImportProblem
@@ -81,6 +82,7 @@ def test_the_whole_column_decides_whether_the_day_comes_first(take):
 
 
 def test_a_bad_row_is_reported_by_its_line_and_nothing_of_it_is_kept(take, caplog):
+    caplog.handler.setFormatter(PrivateFormatter())
     report = take(
         "průkaz;jméno;kategorie;narozen;e-mail\n"
         "771;Jan Tajný;;;tajny(at)example\n771;Eva Tajná;;;\n\n;Ota Tajný;;;\n"

@@ -1,7 +1,6 @@
 """Takes rows one by one, so that a bad row spoils nothing else."""
 
 import logging
-import traceback
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
@@ -62,9 +61,7 @@ class Intake:
         except OperationalError:
             raise
         except Exception as error:
-            # Without the error's own message, which may quote the row.
-            place = "".join(traceback.format_tb(error.__traceback__))
-            logger.error("Line %s failed with %s.\n%s", row.line, type(error).__name__, place)
+            logger.exception("Line %s could not be imported.", row.line)
             reason = _("The record could not be read (%(error)r).") % {"error": type(error).__name__}
             self.tally.reject(row.line, row.sheet, "unexpected", reason, b"")
 

@@ -12,34 +12,11 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
-            name="Suggestion",
+            name="CoverPicture",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "reason",
-                    models.CharField(
-                        choices=[
-                            ("same_name", "Same Name"),
-                            ("similar_name", "Similar Name"),
-                            ("same_term", "Same Term"),
-                            ("similar_title", "Similar Title"),
-                            ("same_isbn", "Same Isbn"),
-                            ("translated_title", "Translated Title"),
-                            ("other_title", "Other Title"),
-                            ("other_number", "Other Number"),
-                        ],
-                        max_length=20,
-                    ),
-                ),
-                ("one", models.BigIntegerField()),
-                ("other", models.BigIntegerField()),
-                ("editions", models.JSONField(default=list)),
-                ("evidence", models.JSONField(default=dict)),
+                ("digest", models.CharField(max_length=32, primary_key=True, serialize=False)),
+                ("thumbnail", models.BinaryField()),
+                ("large", models.BinaryField()),
             ],
         ),
         migrations.CreateModel(
@@ -77,52 +54,6 @@ class Migration(migrations.Migration):
             bases=("entities.entity",),
         ),
         migrations.CreateModel(
-            name="Branch",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("code", models.CharField(max_length=40, unique=True, verbose_name="code")),
-                ("name", models.CharField(blank=True, max_length=200, verbose_name="name")),
-                ("address", models.TextField(blank=True, verbose_name="postal address")),
-            ],
-            options={
-                "verbose_name": "branch",
-                "verbose_name_plural": "branches",
-                "ordering": ["id"],
-            },
-        ),
-        migrations.CreateModel(
-            name="ItemState",
-            fields=[
-                (
-                    "code",
-                    models.CharField(
-                        help_text="Other systems know it by this code, so it cannot be changed later.",
-                        max_length=80,
-                        primary_key=True,
-                        serialize=False,
-                        validators=[
-                            django.core.validators.RegexValidator(
-                                "^[a-z][a-z0-9_.]*\\Z", "Use small letters without accents, digits and _."
-                            )
-                        ],
-                        verbose_name="code",
-                    ),
-                ),
-                ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
-                ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
-            ],
-            options={
-                "verbose_name": "state of a copy",
-                "verbose_name_plural": "states of copies",
-                "ordering": ["label_cs"],
-            },
-        ),
-        migrations.CreateModel(
             name="Expression",
             fields=[
                 (
@@ -153,76 +84,13 @@ class Migration(migrations.Migration):
                         verbose_name="version",
                     ),
                 ),
+                ("maker_names", models.TextField(blank=True, editable=False)),
             ],
             options={
                 "verbose_name": "expression",
                 "verbose_name_plural": "expressions",
             },
             bases=("entities.entity",),
-        ),
-        migrations.CreateModel(
-            name="WorkKey",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "work",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE, related_name="keys", to="catalog.work"
-                    ),
-                ),
-                (
-                    "creator",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to="entities.entity",
-                    ),
-                ),
-                ("title", models.CharField(max_length=255)),
-                (
-                    "basis",
-                    models.CharField(
-                        choices=[("stated", "Stated"), ("own", "Own"), ("alias", "Alias")], max_length=10
-                    ),
-                ),
-                ("is_derived", models.BooleanField(default=False)),
-            ],
-            options={
-                "indexes": [models.Index(fields=["title"], name="work_key_title")],
-            },
-        ),
-        migrations.CreateModel(
-            name="FormerSignature",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "expression",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to="catalog.expression",
-                        verbose_name="expression",
-                    ),
-                ),
-                ("type_code", models.CharField(max_length=200, verbose_name="type")),
-                ("languages", models.JSONField(verbose_name="languages")),
-                ("makers", models.JSONField(verbose_name="Contributors")),
-            ],
-            options={
-                "verbose_name": "former description",
-                "verbose_name_plural": "former descriptions",
-            },
         ),
         migrations.CreateModel(
             name="Manifestation",
@@ -248,7 +116,25 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("is_placed_by_hand", models.BooleanField(default=False, editable=False)),
-                ("is_placed_by_translation", models.BooleanField(default=False, editable=False)),
+                (
+                    "placed_by",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("identifier", "Its record names the work by an authority number."),
+                            ("stated_title", "Its record names the work by a uniform or original title."),
+                            ("own_title", "It has the work’s creator and title."),
+                            (
+                                "translated_title",
+                                "Another record gives its title as a translation of this work, and none of another.",
+                            ),
+                        ],
+                        editable=False,
+                        max_length=20,
+                    ),
+                ),
+                ("placed_by_key", models.TextField(blank=True, editable=False)),
+                ("placed_in_spite_of", models.CharField(blank=True, editable=False, max_length=20)),
                 ("subtitle", models.TextField(blank=True, verbose_name="subtitle")),
                 ("responsibility", models.TextField(blank=True, verbose_name="statement of responsibility")),
                 ("edition", models.TextField(blank=True, verbose_name="edition statement")),
@@ -307,6 +193,63 @@ class Migration(migrations.Migration):
             bases=("entities.entity",),
         ),
         migrations.CreateModel(
+            name="Cover",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "manifestation",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="covers",
+                        to="catalog.manifestation",
+                        verbose_name="manifestation",
+                    ),
+                ),
+                ("digest", models.CharField(max_length=32, verbose_name="picture")),
+            ],
+            options={
+                "verbose_name": "cover",
+                "verbose_name_plural": "covers",
+                "indexes": [models.Index(fields=["digest"], name="cover_digest")],
+                "constraints": [
+                    models.UniqueConstraint(fields=("manifestation",), name="one_cover_for_each_edition")
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="FormerSignature",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "expression",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="catalog.expression",
+                        verbose_name="expression",
+                    ),
+                ),
+                ("type_code", models.CharField(max_length=200, verbose_name="type")),
+                ("languages", models.JSONField(verbose_name="languages")),
+                ("makers", models.JSONField(verbose_name="Contributors")),
+            ],
+            options={
+                "verbose_name": "former description",
+                "verbose_name_plural": "former descriptions",
+            },
+        ),
+        migrations.CreateModel(
             name="AbsorbedRecord",
             fields=[
                 (
@@ -329,6 +272,83 @@ class Migration(migrations.Migration):
             options={
                 "verbose_name": "record of a merged edition",
                 "verbose_name_plural": "records of merged editions",
+            },
+        ),
+        migrations.CreateModel(
+            name="Suggestion",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "reason",
+                    models.CharField(
+                        choices=[
+                            ("same_name", "Same Name"),
+                            ("similar_name", "Similar Name"),
+                            ("same_term", "Same Term"),
+                            ("similar_title", "Similar Title"),
+                            ("same_isbn", "Same Isbn"),
+                            ("translated_title", "Translated Title"),
+                            ("other_title", "Other Title"),
+                            ("other_number", "Other Number"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                ("one", models.BigIntegerField()),
+                ("other", models.BigIntegerField()),
+                ("editions", models.JSONField(default=list)),
+                ("evidence", models.JSONField(default=dict)),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Branch",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("code", models.CharField(max_length=40, unique=True, verbose_name="code")),
+                ("name", models.CharField(blank=True, max_length=200, verbose_name="name")),
+                ("address", models.TextField(blank=True, verbose_name="postal address")),
+            ],
+            options={
+                "verbose_name": "branch",
+                "verbose_name_plural": "branches",
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ItemState",
+            fields=[
+                (
+                    "code",
+                    models.CharField(
+                        help_text="Other systems know it by this code, so it cannot be changed later.",
+                        max_length=80,
+                        primary_key=True,
+                        serialize=False,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[a-z][a-z0-9_.]*\\Z", "Use small letters without accents, digits and _."
+                            )
+                        ],
+                        verbose_name="code",
+                    ),
+                ),
+                ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
+                ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
+            ],
+            options={
+                "verbose_name": "state of a copy",
+                "verbose_name_plural": "states of copies",
+                "ordering": ["label_cs"],
             },
         ),
         migrations.CreateModel(
@@ -417,5 +437,43 @@ class Migration(migrations.Migration):
                 ],
             },
             bases=("entities.entity",),
+        ),
+        migrations.CreateModel(
+            name="WorkKey",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "work",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="keys", to="catalog.work"
+                    ),
+                ),
+                (
+                    "creator",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="entities.entity",
+                    ),
+                ),
+                ("title", models.CharField(max_length=255)),
+                (
+                    "basis",
+                    models.CharField(
+                        choices=[("stated", "Stated"), ("own", "Own"), ("alias", "Alias"), ("mark", "Mark")],
+                        max_length=10,
+                    ),
+                ),
+                ("is_derived", models.BooleanField(default=False)),
+            ],
+            options={
+                "indexes": [models.Index(fields=["title"], name="work_key_title")],
+            },
         ),
     ]

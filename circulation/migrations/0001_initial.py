@@ -18,7 +18,7 @@ class Migration(migrations.Migration):
         ("agents", "0001_initial"),
         ("catalog", "0001_initial"),
         ("entities", "0001_initial"),
-        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
+        ("users", "0001_initial"),
     ]
 
     operations = [
@@ -100,6 +100,234 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Reader",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "name",
+                    models.CharField(max_length=200, verbose_name="surname, or name of the organisation"),
+                ),
+                ("given_name", models.CharField(blank=True, max_length=100, verbose_name="given name")),
+                (
+                    "type",
+                    models.ForeignKey(
+                        db_index=False,
+                        default="reader_type.person",
+                        limit_choices_to={"code__startswith": "reader_type."},
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="entities.term",
+                        verbose_name="type",
+                    ),
+                ),
+                (
+                    "category",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="circulation.readercategory",
+                        verbose_name="category",
+                    ),
+                ),
+                (
+                    "branch",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="catalog.branch",
+                        verbose_name="home branch",
+                    ),
+                ),
+                ("born_on", models.DateField(blank=True, null=True, verbose_name="date of birth")),
+                (
+                    "email",
+                    models.EmailField(blank=True, db_index=True, max_length=254, verbose_name="e-mail"),
+                ),
+                ("phone", models.CharField(blank=True, max_length=40, verbose_name="phone")),
+                ("address", models.TextField(blank=True, verbose_name="postal address")),
+                (
+                    "language",
+                    models.CharField(
+                        choices=[("cs", "Čeština"), ("en", "English")],
+                        default="cs",
+                        max_length=2,
+                        verbose_name="language of notices",
+                    ),
+                ),
+                (
+                    "guardian",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="wards",
+                        to="circulation.reader",
+                        verbose_name="guardian",
+                    ),
+                ),
+                ("keeps_history", models.BooleanField(default=False, verbose_name="keeps a reading history")),
+                ("staff_note", models.TextField(blank=True, verbose_name="note for staff")),
+                ("attributes", models.JSONField(blank=True, default=dict, verbose_name="attributes")),
+                (
+                    "agent",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="agents.agent",
+                        verbose_name="the same as this agent",
+                    ),
+                ),
+                (
+                    "expires_on",
+                    models.DateField(
+                        db_index=True, editable=False, null=True, verbose_name="registered until"
+                    ),
+                ),
+                (
+                    "account",
+                    models.OneToOneField(
+                        editable=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="reader",
+                        to="circulation.account",
+                    ),
+                ),
+                (
+                    "user",
+                    models.OneToOneField(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="reader",
+                        to=settings.AUTH_USER_MODEL,
+                        verbose_name="sign-in",
+                    ),
+                ),
+                (
+                    "created_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="created"
+                    ),
+                ),
+                ("key", models.CharField(db_index=True, editable=False, max_length=200)),
+                ("sort_key", models.BinaryField(default=b"")),
+            ],
+            options={
+                "verbose_name": "reader",
+                "verbose_name_plural": "readers",
+                "constraints": [
+                    models.CheckConstraint(
+                        condition=models.Q(("guardian", models.F("id")), _negated=True),
+                        name="guardian_is_another",
+                        violation_error_message="A reader cannot be their own guardian.",
+                    )
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="Card",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "reader",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="cards",
+                        to="circulation.reader",
+                        verbose_name="reader",
+                    ),
+                ),
+                ("number", models.CharField(max_length=100, unique=True, verbose_name="card number")),
+                ("is_valid", models.BooleanField(default=True, verbose_name="valid")),
+                (
+                    "issued_on",
+                    models.DateField(default=django.utils.timezone.localdate, verbose_name="issued"),
+                ),
+            ],
+            options={
+                "verbose_name": "card",
+                "verbose_name_plural": "cards",
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("is_valid", True)), fields=("reader",), name="one_valid_card"
+                    )
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="Registration",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "account",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="registrations",
+                        to="circulation.account",
+                    ),
+                ),
+                (
+                    "category",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="circulation.readercategory",
+                    ),
+                ),
+                (
+                    "branch",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="catalog.branch"
+                    ),
+                ),
+                ("starts_on", models.DateField()),
+                ("ends_on", models.DateField()),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Block",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "reader",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="blocks",
+                        to="circulation.reader",
+                        verbose_name="reader",
+                    ),
+                ),
+                ("reason", models.CharField(max_length=300, verbose_name="reason")),
+                ("ends_on", models.DateField(blank=True, null=True, verbose_name="last day")),
+            ],
+            options={
+                "verbose_name": "block",
+                "verbose_name_plural": "blocks",
+            },
+        ),
+        migrations.CreateModel(
             name="Employee",
             fields=[
                 (
@@ -172,6 +400,535 @@ class Migration(migrations.Migration):
                 "verbose_name": "type of operation",
                 "verbose_name_plural": "types of operations",
                 "ordering": ["position", "code"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Operation",
+            fields=[
+                (
+                    "code",
+                    models.CharField(
+                        help_text="Other systems know it by this code, so it cannot be changed later.",
+                        max_length=80,
+                        primary_key=True,
+                        serialize=False,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[a-z][a-z0-9_.]*\\Z", "Use small letters without accents, digits and _."
+                            )
+                        ],
+                        verbose_name="code",
+                    ),
+                ),
+                ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
+                ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
+                (
+                    "type",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="operations",
+                        to="circulation.operationtype",
+                        verbose_name="type",
+                    ),
+                ),
+                ("is_service", models.BooleanField(default=False, verbose_name="has a price")),
+                (
+                    "is_sold",
+                    models.BooleanField(default=False, verbose_name="is charged by hand at the desk"),
+                ),
+                (
+                    "is_automatic",
+                    models.BooleanField(default=False, verbose_name="is done only by the system"),
+                ),
+                ("is_on_copies", models.BooleanField(default=False, verbose_name="is done to a copy")),
+                (
+                    "not_offered_for",
+                    models.ManyToManyField(
+                        blank=True,
+                        limit_choices_to={"code__startswith": "manifestation_type."},
+                        related_name="+",
+                        to="entities.term",
+                        verbose_name="not offered for these types",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "operation or service",
+                "verbose_name_plural": "operations and services",
+                "ordering": ["type", "label_cs"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Price",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "service",
+                    models.ForeignKey(
+                        limit_choices_to={"is_service": True},
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="prices",
+                        to="circulation.operation",
+                        verbose_name="service",
+                    ),
+                ),
+                (
+                    "category",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="circulation.readercategory",
+                        verbose_name="only for the category",
+                    ),
+                ),
+                (
+                    "amount",
+                    circulation.models.money.MoneyField(
+                        decimal_places=2,
+                        max_digits=12,
+                        validators=[django.core.validators.MinValueValidator(Decimal("0.00"))],
+                        verbose_name="price",
+                    ),
+                ),
+                (
+                    "valid_from",
+                    models.DateField(default=django.utils.timezone.localdate, verbose_name="valid from"),
+                ),
+            ],
+            options={
+                "verbose_name": "price",
+                "verbose_name_plural": "prices",
+                "ordering": ["valid_from", "id"],
+                "constraints": [
+                    models.CheckConstraint(
+                        condition=models.Q(("amount__gte", 0)), name="price_is_not_negative"
+                    )
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="OverduePlan",
+            fields=[
+                (
+                    "code",
+                    models.CharField(
+                        help_text="Other systems know it by this code, so it cannot be changed later.",
+                        max_length=80,
+                        primary_key=True,
+                        serialize=False,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[a-z][a-z0-9_.]*\\Z", "Use small letters without accents, digits and _."
+                            )
+                        ],
+                        verbose_name="code",
+                    ),
+                ),
+                ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
+                ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
+                (
+                    "rate",
+                    models.ForeignKey(
+                        blank=True,
+                        limit_choices_to={"is_service": True},
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="circulation.operation",
+                        verbose_name="rate for each document",
+                    ),
+                ),
+                (
+                    "period",
+                    models.CharField(
+                        choices=[("day", "day"), ("week", "week"), ("month", "month")],
+                        default="day",
+                        max_length=10,
+                        verbose_name="charged for each started",
+                    ),
+                ),
+                (
+                    "grace_days",
+                    models.PositiveIntegerField(
+                        default=0,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(3650),
+                        ],
+                        verbose_name="days of grace",
+                    ),
+                ),
+                (
+                    "charges_grace_days",
+                    models.BooleanField(
+                        default=False, verbose_name="once they are exceeded, charge those days too"
+                    ),
+                ),
+                (
+                    "cap",
+                    circulation.models.money.MoneyField(
+                        blank=True,
+                        decimal_places=2,
+                        max_digits=12,
+                        null=True,
+                        validators=[django.core.validators.MinValueValidator(Decimal("0.00"))],
+                        verbose_name="most that the rate costs for one loan",
+                    ),
+                ),
+                (
+                    "steps_start",
+                    models.CharField(
+                        choices=[("due_date", "the due date"), ("loan", "the day of the loan")],
+                        default="due_date",
+                        max_length=10,
+                        verbose_name="steps are counted from",
+                    ),
+                ),
+                (
+                    "steps_add_up",
+                    models.BooleanField(
+                        default=True,
+                        help_text="Otherwise a step's fee replaces that of the step before.",
+                        verbose_name="steps add up",
+                    ),
+                ),
+                (
+                    "one_series_per_reader",
+                    models.BooleanField(
+                        default=False,
+                        help_text="A loan that becomes late while another still is brings no further reminder.",
+                        verbose_name="one series of reminders for each reader",
+                    ),
+                ),
+                (
+                    "handling_fee",
+                    models.ForeignKey(
+                        blank=True,
+                        limit_choices_to={"is_service": True},
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="circulation.operation",
+                        verbose_name="handling fee for each reminder sent",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "overdue plan",
+                "verbose_name_plural": "overdue plans",
+                "ordering": ["label_cs"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Loan",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "item",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="loans",
+                        to="catalog.item",
+                        verbose_name="item",
+                    ),
+                ),
+                (
+                    "reader",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="loans",
+                        to="circulation.reader",
+                        verbose_name="reader",
+                    ),
+                ),
+                (
+                    "category",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="circulation.readercategory",
+                        verbose_name="category",
+                    ),
+                ),
+                (
+                    "branch",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="catalog.branch",
+                        verbose_name="branch",
+                    ),
+                ),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="circulation.overdueplan",
+                        verbose_name="overdue plan",
+                    ),
+                ),
+                ("lent_on", models.DateField(db_index=True, verbose_name="lent")),
+                ("due_on", models.DateField(verbose_name="due")),
+                ("renewals", models.PositiveIntegerField(default=0, verbose_name="renewals")),
+                ("granted_on", models.DateField()),
+                ("charged_until", models.DateField()),
+                ("ended_on", models.DateField(null=True, verbose_name="returned")),
+                ("is_lost", models.BooleanField(default=False, verbose_name="lost")),
+            ],
+            options={
+                "verbose_name": "loan",
+                "verbose_name_plural": "loans",
+                "indexes": [
+                    models.Index(
+                        condition=models.Q(("ended_on", None)),
+                        fields=["due_on"],
+                        name="open_loans_by_due_date",
+                    ),
+                    models.Index(
+                        condition=models.Q(("ended_on", None)), fields=["reader"], name="open_loans_by_reader"
+                    ),
+                    models.Index(
+                        condition=models.Q(("ended_on__isnull", False), ("reader__isnull", False)),
+                        fields=["ended_on"],
+                        name="loans_to_forget",
+                    ),
+                ],
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("ended_on", None)),
+                        fields=("item",),
+                        name="one_open_loan_for_a_copy",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("ended_on__isnull", False), ("reader__isnull", False), _connector="OR"
+                        ),
+                        name="open_loan_has_a_reader",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="Hold",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "reader",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="holds",
+                        to="circulation.reader",
+                        verbose_name="reader",
+                    ),
+                ),
+                (
+                    "target",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="entities.entity",
+                        verbose_name="title",
+                    ),
+                ),
+                ("languages", models.JSONField(default=list)),
+                ("types", models.JSONField(default=list)),
+                (
+                    "branch",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="catalog.branch",
+                        verbose_name="pickup branch",
+                    ),
+                ),
+                ("placed_at", models.DateTimeField(default=django.utils.timezone.now, verbose_name="placed")),
+                ("needed_until", models.DateField(verbose_name="not needed after")),
+                ("suspended_until", models.DateField(null=True, verbose_name="suspended until")),
+                (
+                    "state",
+                    models.CharField(
+                        choices=[
+                            ("waiting", "waiting in the queue"),
+                            ("in_transit", "on its way"),
+                            ("ready", "ready to pick up"),
+                            ("fulfilled", "fulfilled"),
+                            ("cancelled", "cancelled"),
+                            ("expired", "expired"),
+                        ],
+                        db_index=True,
+                        default="waiting",
+                        max_length=12,
+                        verbose_name="state",
+                    ),
+                ),
+                (
+                    "item",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="holds",
+                        to="catalog.item",
+                        verbose_name="item",
+                    ),
+                ),
+                ("pick_up_by", models.DateField(null=True, verbose_name="pick up by")),
+                ("ended_on", models.DateField(null=True, verbose_name="ended")),
+            ],
+            options={
+                "verbose_name": "hold",
+                "verbose_name_plural": "holds",
+                "indexes": [
+                    models.Index(fields=["target", "state"], name="holds_in_a_queue"),
+                    models.Index(
+                        condition=models.Q(("ended_on__isnull", False), ("reader__isnull", False)),
+                        fields=["ended_on"],
+                        name="holds_to_forget",
+                    ),
+                ],
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("state__in", ["waiting", "in_transit", "ready"])),
+                        fields=("reader", "target"),
+                        name="one_open_hold_on_a_title",
+                    ),
+                    models.UniqueConstraint(
+                        condition=models.Q(("state__in", ["in_transit", "ready"])),
+                        fields=("item",),
+                        name="one_hold_for_a_copy",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            models.Q(("state__in", ["in_transit", "ready"]), _negated=True),
+                            ("item__isnull", False),
+                            _connector="OR",
+                        ),
+                        name="served_hold_has_a_copy",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="OperationRecord",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "operation",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="circulation.operation",
+                        verbose_name="operation",
+                    ),
+                ),
+                ("at", models.DateTimeField(default=django.utils.timezone.now, verbose_name="time")),
+                (
+                    "doer",
+                    models.CharField(
+                        choices=[("staff", "staff"), ("reader", "the reader"), ("system", "the system")],
+                        max_length=10,
+                        verbose_name="done by",
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                        verbose_name="employee",
+                    ),
+                ),
+                (
+                    "branch",
+                    models.ForeignKey(
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="catalog.branch",
+                        verbose_name="branch",
+                    ),
+                ),
+                (
+                    "reader",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="records",
+                        to="circulation.reader",
+                        verbose_name="reader",
+                    ),
+                ),
+                (
+                    "item",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="catalog.item",
+                        verbose_name="item",
+                    ),
+                ),
+                (
+                    "loan",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="records",
+                        to="circulation.loan",
+                        verbose_name="loan",
+                    ),
+                ),
+                (
+                    "hold",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="records",
+                        to="circulation.hold",
+                        verbose_name="hold",
+                    ),
+                ),
+                ("overridden", models.CharField(blank=True, max_length=300, verbose_name="overridden")),
+                ("note", models.TextField(blank=True, verbose_name="note")),
+            ],
+            options={
+                "verbose_name": "record of an operation",
+                "verbose_name_plural": "records of operations",
+                "indexes": [models.Index(fields=["operation", "at"], name="record_by_operation")],
             },
         ),
         migrations.CreateModel(
@@ -409,972 +1166,6 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
-            name="Transfer",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "item",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="transfers",
-                        to="catalog.item",
-                        verbose_name="item",
-                    ),
-                ),
-                (
-                    "origin",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="catalog.branch",
-                        verbose_name="from",
-                    ),
-                ),
-                (
-                    "destination",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="catalog.branch",
-                        verbose_name="to",
-                    ),
-                ),
-                ("sent_at", models.DateTimeField(default=django.utils.timezone.now, verbose_name="sent")),
-                ("ended_at", models.DateTimeField(null=True, verbose_name="arrived")),
-            ],
-            options={
-                "verbose_name": "transfer",
-                "verbose_name_plural": "transfers",
-                "constraints": [
-                    models.UniqueConstraint(
-                        condition=models.Q(("ended_at", None)), fields=("item",), name="one_journey_at_a_time"
-                    )
-                ],
-            },
-        ),
-        migrations.CreateModel(
-            name="DailyRun",
-            fields=[
-                ("day", models.DateField(primary_key=True, serialize=False)),
-            ],
-        ),
-        migrations.CreateModel(
-            name="Accession",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "day",
-                    models.DateField(
-                        db_index=True, default=django.utils.timezone.localdate, verbose_name="date"
-                    ),
-                ),
-                (
-                    "branch",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="catalog.branch",
-                        verbose_name="branch",
-                    ),
-                ),
-                ("barcode", models.CharField(blank=True, max_length=100, verbose_name="barcode")),
-                ("author", models.TextField(blank=True, verbose_name="author")),
-                ("title", models.TextField(verbose_name="title")),
-                ("place", models.TextField(blank=True, verbose_name="place of publication")),
-                ("year", models.TextField(blank=True, verbose_name="year")),
-                (
-                    "price",
-                    circulation.models.money.MoneyField(
-                        decimal_places=2, max_digits=12, null=True, verbose_name="price"
-                    ),
-                ),
-                ("note", models.TextField(blank=True, verbose_name="note")),
-                (
-                    "item",
-                    models.OneToOneField(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="accession",
-                        to="catalog.item",
-                        verbose_name="item",
-                    ),
-                ),
-                ("number", models.CharField(max_length=100, unique=True, verbose_name="accession number")),
-                (
-                    "way",
-                    models.CharField(
-                        choices=[
-                            ("purchase", "purchase"),
-                            ("gift", "gift"),
-                            ("exchange", "exchange"),
-                            ("legal_deposit", "legal deposit"),
-                            ("replacement", "replacement for a lost copy"),
-                            ("other", "other"),
-                        ],
-                        max_length=20,
-                        verbose_name="way of acquisition",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "entry in the accession list",
-                "verbose_name_plural": "entries in the accession list",
-            },
-        ),
-        migrations.CreateModel(
-            name="Withdrawal",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "day",
-                    models.DateField(
-                        db_index=True, default=django.utils.timezone.localdate, verbose_name="date"
-                    ),
-                ),
-                (
-                    "branch",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="catalog.branch",
-                        verbose_name="branch",
-                    ),
-                ),
-                ("barcode", models.CharField(blank=True, max_length=100, verbose_name="barcode")),
-                ("author", models.TextField(blank=True, verbose_name="author")),
-                ("title", models.TextField(verbose_name="title")),
-                ("place", models.TextField(blank=True, verbose_name="place of publication")),
-                ("year", models.TextField(blank=True, verbose_name="year")),
-                (
-                    "price",
-                    circulation.models.money.MoneyField(
-                        decimal_places=2, max_digits=12, null=True, verbose_name="price"
-                    ),
-                ),
-                ("note", models.TextField(blank=True, verbose_name="note")),
-                (
-                    "item",
-                    models.OneToOneField(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="withdrawal",
-                        to="catalog.item",
-                        verbose_name="item",
-                    ),
-                ),
-                ("number", models.PositiveIntegerField(unique=True, verbose_name="withdrawal number")),
-                (
-                    "accession_number",
-                    models.CharField(blank=True, max_length=100, verbose_name="accession number"),
-                ),
-                (
-                    "ground",
-                    models.CharField(
-                        choices=[
-                            ("out_of_scope", "out of scope"),
-                            ("duplicate", "duplicate"),
-                            ("worn", "worn or damaged"),
-                            ("loss", "loss"),
-                        ],
-                        max_length=20,
-                        verbose_name="ground for withdrawal",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "entry in the withdrawal list",
-                "verbose_name_plural": "entries in the withdrawal list",
-            },
-        ),
-        migrations.CreateModel(
-            name="Stocktake",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "branch",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="catalog.branch",
-                        verbose_name="branch",
-                    ),
-                ),
-                ("department", models.TextField(blank=True, verbose_name="department")),
-                ("location", models.TextField(blank=True, verbose_name="location")),
-                (
-                    "prefix",
-                    models.CharField(blank=True, max_length=100, verbose_name="shelf marks that begin with"),
-                ),
-                (
-                    "started_at",
-                    models.DateTimeField(default=django.utils.timezone.now, verbose_name="started"),
-                ),
-                ("closed_at", models.DateTimeField(null=True, verbose_name="finished")),
-            ],
-            options={
-                "verbose_name": "stocktaking",
-                "verbose_name_plural": "stocktakings",
-            },
-        ),
-        migrations.CreateModel(
-            name="Reader",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "name",
-                    models.CharField(max_length=200, verbose_name="surname, or name of the organisation"),
-                ),
-                ("given_name", models.CharField(blank=True, max_length=100, verbose_name="given name")),
-                (
-                    "type",
-                    models.ForeignKey(
-                        db_index=False,
-                        default="reader_type.person",
-                        limit_choices_to={"code__startswith": "reader_type."},
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.term",
-                        verbose_name="type",
-                    ),
-                ),
-                (
-                    "category",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="circulation.readercategory",
-                        verbose_name="category",
-                    ),
-                ),
-                (
-                    "branch",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="catalog.branch",
-                        verbose_name="home branch",
-                    ),
-                ),
-                ("born_on", models.DateField(blank=True, null=True, verbose_name="date of birth")),
-                (
-                    "email",
-                    models.EmailField(blank=True, db_index=True, max_length=254, verbose_name="e-mail"),
-                ),
-                ("phone", models.CharField(blank=True, max_length=40, verbose_name="phone")),
-                ("address", models.TextField(blank=True, verbose_name="postal address")),
-                (
-                    "language",
-                    models.CharField(
-                        choices=[("cs", "Čeština"), ("en", "English")],
-                        default="cs",
-                        max_length=2,
-                        verbose_name="language of notices",
-                    ),
-                ),
-                (
-                    "guardian",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.SET_NULL,
-                        related_name="wards",
-                        to="circulation.reader",
-                        verbose_name="guardian",
-                    ),
-                ),
-                ("keeps_history", models.BooleanField(default=False, verbose_name="keeps a reading history")),
-                ("staff_note", models.TextField(blank=True, verbose_name="note for staff")),
-                ("attributes", models.JSONField(blank=True, default=dict, verbose_name="attributes")),
-                (
-                    "agent",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.SET_NULL,
-                        related_name="+",
-                        to="agents.agent",
-                        verbose_name="the same as this agent",
-                    ),
-                ),
-                ("expires_on", models.DateField(editable=False, null=True, verbose_name="registered until")),
-                (
-                    "account",
-                    models.OneToOneField(
-                        editable=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="reader",
-                        to="circulation.account",
-                    ),
-                ),
-                (
-                    "user",
-                    models.OneToOneField(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.SET_NULL,
-                        related_name="reader",
-                        to=settings.AUTH_USER_MODEL,
-                        verbose_name="sign-in",
-                    ),
-                ),
-                (
-                    "created_at",
-                    models.DateTimeField(
-                        default=django.utils.timezone.now, editable=False, verbose_name="created"
-                    ),
-                ),
-                ("key", models.CharField(db_index=True, editable=False, max_length=200)),
-                ("sort_key", models.BinaryField(default=b"")),
-            ],
-            options={
-                "verbose_name": "reader",
-                "verbose_name_plural": "readers",
-                "constraints": [
-                    models.CheckConstraint(
-                        condition=models.Q(("guardian", models.F("id")), _negated=True),
-                        name="guardian_is_another",
-                        violation_error_message="A reader cannot be their own guardian.",
-                    )
-                ],
-            },
-        ),
-        migrations.CreateModel(
-            name="Registration",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "account",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="registrations",
-                        to="circulation.account",
-                    ),
-                ),
-                (
-                    "category",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="circulation.readercategory",
-                    ),
-                ),
-                (
-                    "branch",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="catalog.branch"
-                    ),
-                ),
-                ("starts_on", models.DateField()),
-                ("ends_on", models.DateField()),
-            ],
-        ),
-        migrations.CreateModel(
-            name="Operation",
-            fields=[
-                (
-                    "code",
-                    models.CharField(
-                        help_text="Other systems know it by this code, so it cannot be changed later.",
-                        max_length=80,
-                        primary_key=True,
-                        serialize=False,
-                        validators=[
-                            django.core.validators.RegexValidator(
-                                "^[a-z][a-z0-9_.]*\\Z", "Use small letters without accents, digits and _."
-                            )
-                        ],
-                        verbose_name="code",
-                    ),
-                ),
-                ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
-                ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
-                (
-                    "type",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="operations",
-                        to="circulation.operationtype",
-                        verbose_name="type",
-                    ),
-                ),
-                ("is_service", models.BooleanField(default=False, verbose_name="has a price")),
-                (
-                    "is_sold",
-                    models.BooleanField(default=False, verbose_name="is charged by hand at the desk"),
-                ),
-                (
-                    "is_automatic",
-                    models.BooleanField(default=False, verbose_name="is done only by the system"),
-                ),
-                ("is_on_copies", models.BooleanField(default=False, verbose_name="is done to a copy")),
-                (
-                    "not_offered_for",
-                    models.ManyToManyField(
-                        blank=True,
-                        limit_choices_to={"code__startswith": "manifestation_type."},
-                        related_name="+",
-                        to="entities.term",
-                        verbose_name="not offered for these types",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "operation or service",
-                "verbose_name_plural": "operations and services",
-                "ordering": ["type", "label_cs"],
-            },
-        ),
-        migrations.CreateModel(
-            name="Scan",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "stocktake",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="scans",
-                        to="circulation.stocktake",
-                    ),
-                ),
-                ("code", models.CharField(max_length=100)),
-                ("at", models.DateTimeField(default=django.utils.timezone.now)),
-                (
-                    "item",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.SET_NULL,
-                        related_name="+",
-                        to="catalog.item",
-                    ),
-                ),
-                ("state", models.TextField(blank=True)),
-            ],
-            options={
-                "constraints": [
-                    models.UniqueConstraint(fields=("stocktake", "code"), name="one_scan_of_a_code")
-                ],
-            },
-        ),
-        migrations.CreateModel(
-            name="Finding",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "stocktake",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="findings",
-                        to="circulation.stocktake",
-                    ),
-                ),
-                (
-                    "kind",
-                    models.CharField(
-                        choices=[
-                            ("missing", "not found"),
-                            ("misplaced", "belongs elsewhere"),
-                            ("found", "found, though recorded as away"),
-                            ("unknown", "unknown barcode"),
-                        ],
-                        max_length=10,
-                    ),
-                ),
-                (
-                    "item",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.SET_NULL,
-                        related_name="+",
-                        to="catalog.item",
-                    ),
-                ),
-                ("barcode", models.CharField(blank=True, max_length=100)),
-                ("title", models.TextField(blank=True)),
-                ("shelf_mark", models.TextField(blank=True)),
-                ("home", models.TextField(blank=True)),
-                ("state", models.TextField(blank=True)),
-            ],
-        ),
-        migrations.CreateModel(
-            name="Card",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "reader",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="cards",
-                        to="circulation.reader",
-                        verbose_name="reader",
-                    ),
-                ),
-                ("number", models.CharField(max_length=100, unique=True, verbose_name="card number")),
-                ("is_valid", models.BooleanField(default=True, verbose_name="valid")),
-                (
-                    "issued_on",
-                    models.DateField(default=django.utils.timezone.localdate, verbose_name="issued"),
-                ),
-            ],
-            options={
-                "verbose_name": "card",
-                "verbose_name_plural": "cards",
-                "constraints": [
-                    models.UniqueConstraint(
-                        condition=models.Q(("is_valid", True)), fields=("reader",), name="one_valid_card"
-                    )
-                ],
-            },
-        ),
-        migrations.CreateModel(
-            name="Block",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "reader",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="blocks",
-                        to="circulation.reader",
-                        verbose_name="reader",
-                    ),
-                ),
-                ("reason", models.CharField(max_length=300, verbose_name="reason")),
-                ("ends_on", models.DateField(blank=True, null=True, verbose_name="last day")),
-            ],
-            options={
-                "verbose_name": "block",
-                "verbose_name_plural": "blocks",
-            },
-        ),
-        migrations.CreateModel(
-            name="Hold",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "reader",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="holds",
-                        to="circulation.reader",
-                        verbose_name="reader",
-                    ),
-                ),
-                (
-                    "target",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.entity",
-                        verbose_name="title",
-                    ),
-                ),
-                ("languages", models.JSONField(default=list)),
-                ("types", models.JSONField(default=list)),
-                (
-                    "branch",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="catalog.branch",
-                        verbose_name="pickup branch",
-                    ),
-                ),
-                ("placed_at", models.DateTimeField(default=django.utils.timezone.now, verbose_name="placed")),
-                ("needed_until", models.DateField(verbose_name="not needed after")),
-                ("suspended_until", models.DateField(null=True, verbose_name="suspended until")),
-                (
-                    "state",
-                    models.CharField(
-                        choices=[
-                            ("waiting", "waiting in the queue"),
-                            ("in_transit", "on its way"),
-                            ("ready", "ready to pick up"),
-                            ("fulfilled", "fulfilled"),
-                            ("cancelled", "cancelled"),
-                            ("expired", "expired"),
-                        ],
-                        db_index=True,
-                        default="waiting",
-                        max_length=12,
-                        verbose_name="state",
-                    ),
-                ),
-                (
-                    "item",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="holds",
-                        to="catalog.item",
-                        verbose_name="item",
-                    ),
-                ),
-                ("pick_up_by", models.DateField(null=True, verbose_name="pick up by")),
-                ("ended_on", models.DateField(null=True, verbose_name="ended")),
-            ],
-            options={
-                "verbose_name": "hold",
-                "verbose_name_plural": "holds",
-                "constraints": [
-                    models.UniqueConstraint(
-                        condition=models.Q(("state__in", ["waiting", "in_transit", "ready"])),
-                        fields=("reader", "target"),
-                        name="one_open_hold_on_a_title",
-                    ),
-                    models.UniqueConstraint(
-                        condition=models.Q(("state__in", ["in_transit", "ready"])),
-                        fields=("item",),
-                        name="one_hold_for_a_copy",
-                    ),
-                    models.CheckConstraint(
-                        condition=models.Q(
-                            models.Q(("state__in", ["in_transit", "ready"]), _negated=True),
-                            ("item__isnull", False),
-                            _connector="OR",
-                        ),
-                        name="served_hold_has_a_copy",
-                    ),
-                ],
-            },
-        ),
-        migrations.CreateModel(
-            name="Rating",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "reader",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.SET_NULL,
-                        related_name="ratings",
-                        to="circulation.reader",
-                    ),
-                ),
-                (
-                    "expression",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="ratings",
-                        to="catalog.expression",
-                    ),
-                ),
-                (
-                    "stars",
-                    models.PositiveSmallIntegerField(
-                        validators=[
-                            django.core.validators.MinValueValidator(1),
-                            django.core.validators.MaxValueValidator(5),
-                        ]
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "rating",
-                "verbose_name_plural": "ratings",
-                "constraints": [
-                    models.UniqueConstraint(
-                        fields=("reader", "expression"), name="one_rating_for_each_reader"
-                    ),
-                    models.CheckConstraint(
-                        condition=models.Q(("stars__range", (1, 5))), name="one_to_five_stars"
-                    ),
-                ],
-            },
-        ),
-        migrations.CreateModel(
-            name="Notice",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "reader",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="notices",
-                        to="circulation.reader",
-                        verbose_name="reader",
-                    ),
-                ),
-                (
-                    "template",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="circulation.noticetemplate",
-                        verbose_name="notice",
-                    ),
-                ),
-                ("key", models.CharField(max_length=100)),
-                ("address", models.EmailField(blank=True, max_length=254, verbose_name="e-mail")),
-                ("subject", models.TextField(verbose_name="subject of the message")),
-                ("body", models.TextField(verbose_name="text")),
-                (
-                    "state",
-                    models.CharField(
-                        choices=[
-                            ("to_send", "waiting to be sent"),
-                            ("sent", "sent"),
-                            ("to_print", "waiting to be printed"),
-                            ("printed", "printed"),
-                        ],
-                        db_index=True,
-                        max_length=10,
-                        verbose_name="state",
-                    ),
-                ),
-                (
-                    "created_at",
-                    models.DateTimeField(default=django.utils.timezone.now, verbose_name="created"),
-                ),
-                ("attempts", models.PositiveIntegerField(default=0, verbose_name="attempts")),
-                (
-                    "next_attempt_at",
-                    models.DateTimeField(default=django.utils.timezone.now, verbose_name="next attempt"),
-                ),
-                ("error", models.CharField(blank=True, max_length=300, verbose_name="last error")),
-            ],
-            options={
-                "verbose_name": "notice",
-                "verbose_name_plural": "notices",
-                "constraints": [
-                    models.UniqueConstraint(fields=("reader", "key"), name="one_notice_for_an_occasion")
-                ],
-            },
-        ),
-        migrations.CreateModel(
-            name="Price",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "service",
-                    models.ForeignKey(
-                        limit_choices_to={"is_service": True},
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="prices",
-                        to="circulation.operation",
-                        verbose_name="service",
-                    ),
-                ),
-                (
-                    "category",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="circulation.readercategory",
-                        verbose_name="only for the category",
-                    ),
-                ),
-                (
-                    "amount",
-                    circulation.models.money.MoneyField(
-                        decimal_places=2,
-                        max_digits=12,
-                        validators=[django.core.validators.MinValueValidator(Decimal("0.00"))],
-                        verbose_name="price",
-                    ),
-                ),
-                (
-                    "valid_from",
-                    models.DateField(default=django.utils.timezone.localdate, verbose_name="valid from"),
-                ),
-            ],
-            options={
-                "verbose_name": "price",
-                "verbose_name_plural": "prices",
-                "ordering": ["valid_from", "id"],
-                "constraints": [
-                    models.CheckConstraint(
-                        condition=models.Q(("amount__gte", 0)), name="price_is_not_negative"
-                    )
-                ],
-            },
-        ),
-        migrations.CreateModel(
-            name="OverduePlan",
-            fields=[
-                (
-                    "code",
-                    models.CharField(
-                        help_text="Other systems know it by this code, so it cannot be changed later.",
-                        max_length=80,
-                        primary_key=True,
-                        serialize=False,
-                        validators=[
-                            django.core.validators.RegexValidator(
-                                "^[a-z][a-z0-9_.]*\\Z", "Use small letters without accents, digits and _."
-                            )
-                        ],
-                        verbose_name="code",
-                    ),
-                ),
-                ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
-                ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
-                (
-                    "rate",
-                    models.ForeignKey(
-                        blank=True,
-                        limit_choices_to={"is_service": True},
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="circulation.operation",
-                        verbose_name="rate for each document",
-                    ),
-                ),
-                (
-                    "period",
-                    models.CharField(
-                        choices=[("day", "day"), ("week", "week"), ("month", "month")],
-                        default="day",
-                        max_length=10,
-                        verbose_name="charged for each started",
-                    ),
-                ),
-                (
-                    "grace_days",
-                    models.PositiveIntegerField(
-                        default=0,
-                        validators=[
-                            django.core.validators.MinValueValidator(0),
-                            django.core.validators.MaxValueValidator(3650),
-                        ],
-                        verbose_name="days of grace",
-                    ),
-                ),
-                (
-                    "charges_grace_days",
-                    models.BooleanField(
-                        default=False, verbose_name="once they are exceeded, charge those days too"
-                    ),
-                ),
-                (
-                    "cap",
-                    circulation.models.money.MoneyField(
-                        blank=True,
-                        decimal_places=2,
-                        max_digits=12,
-                        null=True,
-                        validators=[django.core.validators.MinValueValidator(Decimal("0.00"))],
-                        verbose_name="most that the rate costs for one loan",
-                    ),
-                ),
-                (
-                    "steps_start",
-                    models.CharField(
-                        choices=[("due_date", "the due date"), ("loan", "the day of the loan")],
-                        default="due_date",
-                        max_length=10,
-                        verbose_name="steps are counted from",
-                    ),
-                ),
-                (
-                    "steps_add_up",
-                    models.BooleanField(
-                        default=True,
-                        help_text="Otherwise a step's fee replaces that of the step before.",
-                        verbose_name="steps add up",
-                    ),
-                ),
-                (
-                    "one_series_per_reader",
-                    models.BooleanField(
-                        default=False,
-                        help_text="A loan that becomes late while another still is brings no further reminder.",
-                        verbose_name="one series of reminders for each reader",
-                    ),
-                ),
-                (
-                    "handling_fee",
-                    models.ForeignKey(
-                        blank=True,
-                        limit_choices_to={"is_service": True},
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="circulation.operation",
-                        verbose_name="handling fee for each reminder sent",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "overdue plan",
-                "verbose_name_plural": "overdue plans",
-                "ordering": ["label_cs"],
-            },
-        ),
-        migrations.CreateModel(
             name="OverdueStep",
             fields=[
                 (
@@ -1565,196 +1356,6 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
-            name="Loan",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "item",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="loans",
-                        to="catalog.item",
-                        verbose_name="item",
-                    ),
-                ),
-                (
-                    "reader",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="loans",
-                        to="circulation.reader",
-                        verbose_name="reader",
-                    ),
-                ),
-                (
-                    "category",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="circulation.readercategory",
-                        verbose_name="category",
-                    ),
-                ),
-                (
-                    "branch",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="catalog.branch",
-                        verbose_name="branch",
-                    ),
-                ),
-                (
-                    "plan",
-                    models.ForeignKey(
-                        db_index=False,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="circulation.overdueplan",
-                        verbose_name="overdue plan",
-                    ),
-                ),
-                ("lent_on", models.DateField(db_index=True, verbose_name="lent")),
-                ("due_on", models.DateField(verbose_name="due")),
-                ("renewals", models.PositiveIntegerField(default=0, verbose_name="renewals")),
-                ("granted_on", models.DateField()),
-                ("charged_until", models.DateField()),
-                ("ended_on", models.DateField(null=True, verbose_name="returned")),
-                ("is_lost", models.BooleanField(default=False, verbose_name="lost")),
-            ],
-            options={
-                "verbose_name": "loan",
-                "verbose_name_plural": "loans",
-                "indexes": [
-                    models.Index(
-                        condition=models.Q(("ended_on", None)),
-                        fields=["due_on"],
-                        name="open_loans_by_due_date",
-                    )
-                ],
-                "constraints": [
-                    models.UniqueConstraint(
-                        condition=models.Q(("ended_on", None)),
-                        fields=("item",),
-                        name="one_open_loan_for_a_copy",
-                    ),
-                    models.CheckConstraint(
-                        condition=models.Q(
-                            ("ended_on__isnull", False), ("reader__isnull", False), _connector="OR"
-                        ),
-                        name="open_loan_has_a_reader",
-                    ),
-                ],
-            },
-        ),
-        migrations.CreateModel(
-            name="OperationRecord",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "operation",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="circulation.operation",
-                        verbose_name="operation",
-                    ),
-                ),
-                ("at", models.DateTimeField(default=django.utils.timezone.now, verbose_name="time")),
-                (
-                    "doer",
-                    models.CharField(
-                        choices=[("staff", "staff"), ("reader", "the reader"), ("system", "the system")],
-                        max_length=10,
-                        verbose_name="done by",
-                    ),
-                ),
-                (
-                    "user",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                        verbose_name="employee",
-                    ),
-                ),
-                (
-                    "branch",
-                    models.ForeignKey(
-                        db_index=False,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="catalog.branch",
-                        verbose_name="branch",
-                    ),
-                ),
-                (
-                    "reader",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.SET_NULL,
-                        related_name="records",
-                        to="circulation.reader",
-                        verbose_name="reader",
-                    ),
-                ),
-                (
-                    "item",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="catalog.item",
-                        verbose_name="item",
-                    ),
-                ),
-                (
-                    "loan",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="records",
-                        to="circulation.loan",
-                        verbose_name="loan",
-                    ),
-                ),
-                (
-                    "hold",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="records",
-                        to="circulation.hold",
-                        verbose_name="hold",
-                    ),
-                ),
-                ("overridden", models.CharField(blank=True, max_length=300, verbose_name="overridden")),
-                ("note", models.TextField(blank=True, verbose_name="note")),
-            ],
-            options={
-                "verbose_name": "record of an operation",
-                "verbose_name_plural": "records of operations",
-                "indexes": [models.Index(fields=["operation", "at"], name="record_by_operation")],
-            },
-        ),
-        migrations.CreateModel(
             name="Reminder",
             fields=[
                 (
@@ -1774,6 +1375,112 @@ class Migration(migrations.Migration):
                 ),
                 ("day", models.DateField()),
                 ("loans", models.ManyToManyField(related_name="reminders", to="circulation.loan")),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Transfer",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "item",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="transfers",
+                        to="catalog.item",
+                        verbose_name="item",
+                    ),
+                ),
+                (
+                    "origin",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="catalog.branch",
+                        verbose_name="from",
+                    ),
+                ),
+                (
+                    "destination",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="catalog.branch",
+                        verbose_name="to",
+                    ),
+                ),
+                ("sent_at", models.DateTimeField(default=django.utils.timezone.now, verbose_name="sent")),
+                ("ended_at", models.DateTimeField(null=True, verbose_name="arrived")),
+            ],
+            options={
+                "verbose_name": "transfer",
+                "verbose_name_plural": "transfers",
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("ended_at", None)), fields=("item",), name="one_journey_at_a_time"
+                    )
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="Rating",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "reader",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="ratings",
+                        to="circulation.reader",
+                    ),
+                ),
+                (
+                    "expression",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="ratings",
+                        to="catalog.expression",
+                    ),
+                ),
+                (
+                    "stars",
+                    models.PositiveSmallIntegerField(
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(5),
+                        ]
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "rating",
+                "verbose_name_plural": "ratings",
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("reader", "expression"), name="one_rating_for_each_reader"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("stars__range", (1, 5))), name="one_to_five_stars"
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="DailyRun",
+            fields=[
+                ("day", models.DateField(primary_key=True, serialize=False)),
             ],
         ),
         migrations.CreateModel(
@@ -1890,5 +1597,370 @@ class Migration(migrations.Migration):
                     ),
                 ],
             },
+        ),
+        migrations.CreateModel(
+            name="Notice",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "reader",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="notices",
+                        to="circulation.reader",
+                        verbose_name="reader",
+                    ),
+                ),
+                (
+                    "template",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="circulation.noticetemplate",
+                        verbose_name="notice",
+                    ),
+                ),
+                ("key", models.CharField(max_length=100)),
+                ("address", models.EmailField(blank=True, max_length=254, verbose_name="e-mail")),
+                ("subject", models.TextField(verbose_name="subject of the message")),
+                ("body", models.TextField(verbose_name="text")),
+                (
+                    "state",
+                    models.CharField(
+                        choices=[
+                            ("to_send", "waiting to be sent"),
+                            ("sent", "sent"),
+                            ("to_print", "waiting to be printed"),
+                            ("printed", "printed"),
+                        ],
+                        db_index=True,
+                        max_length=10,
+                        verbose_name="state",
+                    ),
+                ),
+                (
+                    "created_at",
+                    models.DateTimeField(
+                        db_index=True, default=django.utils.timezone.now, verbose_name="created"
+                    ),
+                ),
+                ("attempts", models.PositiveIntegerField(default=0, verbose_name="attempts")),
+                (
+                    "next_attempt_at",
+                    models.DateTimeField(default=django.utils.timezone.now, verbose_name="next attempt"),
+                ),
+                ("error", models.CharField(blank=True, max_length=300, verbose_name="last error")),
+            ],
+            options={
+                "verbose_name": "notice",
+                "verbose_name_plural": "notices",
+                "constraints": [
+                    models.UniqueConstraint(fields=("reader", "key"), name="one_notice_for_an_occasion")
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="AnsweredRequest",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                ("key", models.BinaryField()),
+                ("fingerprint", models.BinaryField()),
+                ("answer", models.BinaryField()),
+                ("at", models.DateTimeField(db_index=True, default=django.utils.timezone.now)),
+                (
+                    "reader",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="api_requests",
+                        to="circulation.reader",
+                    ),
+                ),
+                (
+                    "loan",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="circulation.loan",
+                    ),
+                ),
+            ],
+            options={
+                "default_permissions": (),
+                "constraints": [models.UniqueConstraint(fields=("user", "key"), name="one_answer_for_a_key")],
+            },
+        ),
+        migrations.CreateModel(
+            name="Accession",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "day",
+                    models.DateField(
+                        db_index=True, default=django.utils.timezone.localdate, verbose_name="date"
+                    ),
+                ),
+                (
+                    "branch",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="catalog.branch",
+                        verbose_name="branch",
+                    ),
+                ),
+                ("barcode", models.CharField(blank=True, max_length=100, verbose_name="barcode")),
+                ("author", models.TextField(blank=True, verbose_name="author")),
+                ("title", models.TextField(verbose_name="title")),
+                ("place", models.TextField(blank=True, verbose_name="place of publication")),
+                ("year", models.TextField(blank=True, verbose_name="year")),
+                (
+                    "price",
+                    circulation.models.money.MoneyField(
+                        decimal_places=2, max_digits=12, null=True, verbose_name="price"
+                    ),
+                ),
+                ("note", models.TextField(blank=True, verbose_name="note")),
+                (
+                    "item",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="accession",
+                        to="catalog.item",
+                        verbose_name="item",
+                    ),
+                ),
+                ("number", models.CharField(max_length=100, unique=True, verbose_name="accession number")),
+                (
+                    "way",
+                    models.CharField(
+                        choices=[
+                            ("purchase", "purchase"),
+                            ("gift", "gift"),
+                            ("exchange", "exchange"),
+                            ("legal_deposit", "legal deposit"),
+                            ("replacement", "replacement for a lost copy"),
+                            ("other", "other"),
+                        ],
+                        max_length=20,
+                        verbose_name="way of acquisition",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "entry in the accession list",
+                "verbose_name_plural": "entries in the accession list",
+            },
+        ),
+        migrations.CreateModel(
+            name="Withdrawal",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "day",
+                    models.DateField(
+                        db_index=True, default=django.utils.timezone.localdate, verbose_name="date"
+                    ),
+                ),
+                (
+                    "branch",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="catalog.branch",
+                        verbose_name="branch",
+                    ),
+                ),
+                ("barcode", models.CharField(blank=True, max_length=100, verbose_name="barcode")),
+                ("author", models.TextField(blank=True, verbose_name="author")),
+                ("title", models.TextField(verbose_name="title")),
+                ("place", models.TextField(blank=True, verbose_name="place of publication")),
+                ("year", models.TextField(blank=True, verbose_name="year")),
+                (
+                    "price",
+                    circulation.models.money.MoneyField(
+                        decimal_places=2, max_digits=12, null=True, verbose_name="price"
+                    ),
+                ),
+                ("note", models.TextField(blank=True, verbose_name="note")),
+                (
+                    "item",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="withdrawal",
+                        to="catalog.item",
+                        verbose_name="item",
+                    ),
+                ),
+                ("number", models.PositiveIntegerField(unique=True, verbose_name="withdrawal number")),
+                (
+                    "accession_number",
+                    models.CharField(blank=True, max_length=100, verbose_name="accession number"),
+                ),
+                (
+                    "ground",
+                    models.CharField(
+                        choices=[
+                            ("out_of_scope", "out of scope"),
+                            ("duplicate", "duplicate"),
+                            ("worn", "worn or damaged"),
+                            ("loss", "loss"),
+                        ],
+                        max_length=20,
+                        verbose_name="ground for withdrawal",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "entry in the withdrawal list",
+                "verbose_name_plural": "entries in the withdrawal list",
+            },
+        ),
+        migrations.CreateModel(
+            name="Stocktake",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "branch",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="catalog.branch",
+                        verbose_name="branch",
+                    ),
+                ),
+                ("department", models.TextField(blank=True, verbose_name="department")),
+                ("location", models.TextField(blank=True, verbose_name="location")),
+                (
+                    "prefix",
+                    models.CharField(blank=True, max_length=100, verbose_name="shelf marks that begin with"),
+                ),
+                (
+                    "started_at",
+                    models.DateTimeField(default=django.utils.timezone.now, verbose_name="started"),
+                ),
+                ("closed_at", models.DateTimeField(null=True, verbose_name="finished")),
+            ],
+            options={
+                "verbose_name": "stocktaking",
+                "verbose_name_plural": "stocktakings",
+            },
+        ),
+        migrations.CreateModel(
+            name="Scan",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "stocktake",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="scans",
+                        to="circulation.stocktake",
+                    ),
+                ),
+                ("code", models.CharField(max_length=100)),
+                ("at", models.DateTimeField(default=django.utils.timezone.now)),
+                (
+                    "item",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="catalog.item",
+                    ),
+                ),
+                ("state", models.TextField(blank=True)),
+            ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(fields=("stocktake", "code"), name="one_scan_of_a_code")
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="Finding",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "stocktake",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="findings",
+                        to="circulation.stocktake",
+                    ),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("missing", "not found"),
+                            ("misplaced", "belongs elsewhere"),
+                            ("found", "found, though recorded as away"),
+                            ("unknown", "unknown barcode"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "item",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="catalog.item",
+                    ),
+                ),
+                ("barcode", models.CharField(blank=True, max_length=100)),
+                ("title", models.TextField(blank=True)),
+                ("shelf_mark", models.TextField(blank=True)),
+                ("home", models.TextField(blank=True)),
+                ("state", models.TextField(blank=True)),
+            ],
         ),
     ]

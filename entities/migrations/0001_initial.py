@@ -10,7 +10,7 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
+        ("users", "0001_initial"),
     ]
 
     operations = [
@@ -174,6 +174,146 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="Attribute",
+            fields=[
+                (
+                    "code",
+                    models.CharField(
+                        help_text="Other systems know it by this code, so it cannot be changed later.",
+                        max_length=80,
+                        primary_key=True,
+                        serialize=False,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[a-z][a-z0-9_.]*\\Z", "Use small letters without accents, digits and _."
+                            )
+                        ],
+                        verbose_name="code",
+                    ),
+                ),
+                ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
+                ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
+                (
+                    "data_type",
+                    models.CharField(
+                        choices=[
+                            ("text", "text"),
+                            ("long_text", "long text"),
+                            ("integer", "whole number"),
+                            ("decimal", "decimal number"),
+                            ("boolean", "yes or no"),
+                            ("date", "date"),
+                            ("url", "web address"),
+                            ("choice", "value from a list"),
+                        ],
+                        default="text",
+                        max_length=20,
+                        verbose_name="data type",
+                    ),
+                ),
+                (
+                    "value_list",
+                    models.ForeignKey(
+                        blank=True,
+                        limit_choices_to={"parent": None},
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="entities.term",
+                        verbose_name="value list",
+                    ),
+                ),
+                ("is_repeatable", models.BooleanField(default=False, verbose_name="repeatable")),
+                (
+                    "mappings",
+                    models.JSONField(
+                        blank=True, default=list, verbose_name="equivalents in other vocabularies"
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "attribute",
+                "verbose_name_plural": "attributes",
+                "ordering": ["label_cs"],
+                "constraints": [
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            models.Q(("data_type", "choice"), ("value_list__isnull", False)),
+                            models.Q(
+                                models.Q(("data_type", "choice"), _negated=True), ("value_list__isnull", True)
+                            ),
+                            _connector="OR",
+                        ),
+                        name="only_a_choice_has_a_value_list",
+                        violation_error_message="Choose a value list exactly when the data type is a value from a list.",
+                    )
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="AttributeUse",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "attribute",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="uses",
+                        to="entities.attribute",
+                        verbose_name="attribute",
+                    ),
+                ),
+                (
+                    "entity_class",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="attribute_uses",
+                        to="entities.entityclass",
+                        verbose_name="class",
+                    ),
+                ),
+                (
+                    "type",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="attribute_uses",
+                        to="entities.term",
+                        verbose_name="type",
+                    ),
+                ),
+                ("position", models.PositiveIntegerField(default=0, verbose_name="order")),
+            ],
+            options={
+                "verbose_name": "use of an attribute",
+                "verbose_name_plural": "uses of attributes",
+                "ordering": ["position", "id"],
+                "constraints": [
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            models.Q(("entity_class__isnull", True), ("type__isnull", False)),
+                            models.Q(("entity_class__isnull", False), ("type__isnull", True)),
+                            _connector="OR",
+                        ),
+                        name="attribute_use_has_a_class_or_a_type",
+                        violation_error_message="Choose either a class or a type.",
+                    ),
+                    models.UniqueConstraint(
+                        fields=("attribute", "entity_class"), name="attribute_once_for_a_class"
+                    ),
+                    models.UniqueConstraint(fields=("attribute", "type"), name="attribute_once_for_a_type"),
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="Change",
             fields=[
                 (
@@ -191,6 +331,8 @@ class Migration(migrations.Migration):
                             ("admin", "administration"),
                             ("desk", "lending desk"),
                             ("reader", "reader's account"),
+                            ("api", "API"),
+                            ("api_desk", "circulation through the API"),
                             ("import", "import"),
                             ("system", "the system"),
                         ],
@@ -272,83 +414,6 @@ class Migration(migrations.Migration):
             options={
                 "verbose_name": "import",
                 "verbose_name_plural": "imports",
-            },
-        ),
-        migrations.CreateModel(
-            name="Attribute",
-            fields=[
-                (
-                    "code",
-                    models.CharField(
-                        help_text="Other systems know it by this code, so it cannot be changed later.",
-                        max_length=80,
-                        primary_key=True,
-                        serialize=False,
-                        validators=[
-                            django.core.validators.RegexValidator(
-                                "^[a-z][a-z0-9_.]*\\Z", "Use small letters without accents, digits and _."
-                            )
-                        ],
-                        verbose_name="code",
-                    ),
-                ),
-                ("label_cs", models.CharField(max_length=200, verbose_name="Czech label")),
-                ("label_en", models.CharField(blank=True, max_length=200, verbose_name="English label")),
-                (
-                    "data_type",
-                    models.CharField(
-                        choices=[
-                            ("text", "text"),
-                            ("long_text", "long text"),
-                            ("integer", "whole number"),
-                            ("decimal", "decimal number"),
-                            ("boolean", "yes or no"),
-                            ("date", "date"),
-                            ("url", "web address"),
-                            ("choice", "value from a list"),
-                        ],
-                        default="text",
-                        max_length=20,
-                        verbose_name="data type",
-                    ),
-                ),
-                (
-                    "value_list",
-                    models.ForeignKey(
-                        blank=True,
-                        limit_choices_to={"parent": None},
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.term",
-                        verbose_name="value list",
-                    ),
-                ),
-                ("is_repeatable", models.BooleanField(default=False, verbose_name="repeatable")),
-                (
-                    "mappings",
-                    models.JSONField(
-                        blank=True, default=list, verbose_name="equivalents in other vocabularies"
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "attribute",
-                "verbose_name_plural": "attributes",
-                "ordering": ["label_cs"],
-                "constraints": [
-                    models.CheckConstraint(
-                        condition=models.Q(
-                            models.Q(("data_type", "choice"), ("value_list__isnull", False)),
-                            models.Q(
-                                models.Q(("data_type", "choice"), _negated=True), ("value_list__isnull", True)
-                            ),
-                            _connector="OR",
-                        ),
-                        name="only_a_choice_has_a_value_list",
-                        violation_error_message="Choose a value list exactly when the data type is a value from a list.",
-                    )
-                ],
             },
         ),
         migrations.CreateModel(
@@ -437,69 +502,14 @@ class Migration(migrations.Migration):
             options={
                 "verbose_name": "entity",
                 "verbose_name_plural": "entities",
-                "indexes": [models.Index(fields=["kind", "sort_key"], name="entity_alphabet")],
-            },
-        ),
-        migrations.CreateModel(
-            name="AttributeUse",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                "indexes": [
+                    models.Index(fields=["kind", "sort_key"], name="entity_alphabet"),
+                    models.Index(
+                        condition=models.Q(("kind", "concept")),
+                        fields=["kind", "entity_class", "sort_key"],
+                        name="concept_alphabet",
                     ),
-                ),
-                (
-                    "attribute",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="uses",
-                        to="entities.attribute",
-                        verbose_name="attribute",
-                    ),
-                ),
-                (
-                    "entity_class",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="attribute_uses",
-                        to="entities.entityclass",
-                        verbose_name="class",
-                    ),
-                ),
-                (
-                    "type",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="attribute_uses",
-                        to="entities.term",
-                        verbose_name="type",
-                    ),
-                ),
-                ("position", models.PositiveIntegerField(default=0, verbose_name="order")),
-            ],
-            options={
-                "verbose_name": "use of an attribute",
-                "verbose_name_plural": "uses of attributes",
-                "ordering": ["position", "id"],
-                "constraints": [
-                    models.CheckConstraint(
-                        condition=models.Q(
-                            models.Q(("entity_class__isnull", True), ("type__isnull", False)),
-                            models.Q(("entity_class__isnull", False), ("type__isnull", True)),
-                            _connector="OR",
-                        ),
-                        name="attribute_use_has_a_class_or_a_type",
-                        violation_error_message="Choose either a class or a type.",
-                    ),
-                    models.UniqueConstraint(
-                        fields=("attribute", "entity_class"), name="attribute_once_for_a_class"
-                    ),
-                    models.UniqueConstraint(fields=("attribute", "type"), name="attribute_once_for_a_type"),
+                    models.Index(fields=["updated_at", "id"], name="entity_change_time"),
                 ],
             },
         ),
@@ -516,6 +526,30 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+        ),
+        migrations.CreateModel(
+            name="Deletion",
+            fields=[
+                ("id", models.BigIntegerField(primary_key=True, serialize=False)),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("work", "work"),
+                            ("expression", "expression"),
+                            ("manifestation", "manifestation"),
+                            ("item", "item"),
+                            ("agent", "agent"),
+                            ("concept", "concept"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                ("deleted_at", models.DateTimeField(default=django.utils.timezone.now)),
+            ],
+            options={
+                "indexes": [models.Index(fields=["deleted_at", "id"], name="deletion_time")],
+            },
         ),
         migrations.CreateModel(
             name="KeptApart",
@@ -730,6 +764,60 @@ class Migration(migrations.Migration):
                         name="one_preferred_name_for_each_language",
                         violation_error_message="There can be only one preferred name in each language.",
                     )
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="NameRelation",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "subject",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="outgoing",
+                        to="entities.name",
+                        verbose_name="name",
+                    ),
+                ),
+                (
+                    "type",
+                    models.ForeignKey(
+                        db_index=False,
+                        limit_choices_to={"code__startswith": "name_relation."},
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="entities.term",
+                        verbose_name="relation",
+                    ),
+                ),
+                (
+                    "object",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="incoming",
+                        to="entities.name",
+                        verbose_name="related name",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "relation between names",
+                "verbose_name_plural": "relations between names",
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("subject", "type", "object"), name="name_relation_stated_once"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("subject", models.F("object")), _negated=True),
+                        name="name_relation_joins_two",
+                        violation_error_message="A name cannot be related to itself.",
+                    ),
                 ],
             },
         ),
@@ -961,60 +1049,6 @@ class Migration(migrations.Migration):
                 "ordering": ["id"],
                 "constraints": [
                     models.UniqueConstraint(fields=("entity", "language"), name="language_stated_once")
-                ],
-            },
-        ),
-        migrations.CreateModel(
-            name="NameRelation",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "subject",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="outgoing",
-                        to="entities.name",
-                        verbose_name="name",
-                    ),
-                ),
-                (
-                    "type",
-                    models.ForeignKey(
-                        db_index=False,
-                        limit_choices_to={"code__startswith": "name_relation."},
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="entities.term",
-                        verbose_name="relation",
-                    ),
-                ),
-                (
-                    "object",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="incoming",
-                        to="entities.name",
-                        verbose_name="related name",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "relation between names",
-                "verbose_name_plural": "relations between names",
-                "constraints": [
-                    models.UniqueConstraint(
-                        fields=("subject", "type", "object"), name="name_relation_stated_once"
-                    ),
-                    models.CheckConstraint(
-                        condition=models.Q(("subject", models.F("object")), _negated=True),
-                        name="name_relation_joins_two",
-                        violation_error_message="A name cannot be related to itself.",
-                    ),
                 ],
             },
         ),

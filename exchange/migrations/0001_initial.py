@@ -11,10 +11,60 @@ class Migration(migrations.Migration):
     dependencies = [
         ("entities", "0001_initial"),
         ("relations", "0001_initial"),
-        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
+        ("users", "0001_initial"),
     ]
 
     operations = [
+        migrations.CreateModel(
+            name="PendingChange",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("at", models.DateTimeField()),
+                ("ids", models.JSONField()),
+                ("renamed", models.BooleanField()),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Listing",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("edition", models.BigIntegerField(db_index=True)),
+                ("set_spec", models.TextField()),
+                ("at", models.DateTimeField()),
+            ],
+            options={
+                "indexes": [models.Index(fields=["set_spec", "at", "edition"], name="listing_order")],
+            },
+        ),
+        migrations.CreateModel(
+            name="HeadingDigest",
+            fields=[
+                ("id", models.BigIntegerField(primary_key=True, serialize=False)),
+                ("digest", models.BigIntegerField()),
+            ],
+        ),
+        migrations.CreateModel(
+            name="HarvestClock",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("at", models.DateTimeField()),
+            ],
+        ),
         migrations.CreateModel(
             name="SruSource",
             fields=[
@@ -121,6 +171,8 @@ class Migration(migrations.Migration):
                 ("file_name", models.TextField()),
                 ("size", models.BigIntegerField(default=0)),
                 ("encoding", models.CharField(blank=True, max_length=40)),
+                ("kind", models.CharField(blank=True, max_length=20)),
+                ("mapping", models.JSONField(default=dict)),
                 (
                     "batch",
                     models.ForeignKey(
@@ -133,6 +185,42 @@ class Migration(migrations.Migration):
                 ("percent", models.PositiveSmallIntegerField(default=0)),
                 ("failure", models.TextField(blank=True)),
                 ("heard_at", models.DateTimeField(default=django.utils.timezone.now)),
+            ],
+            options={
+                "default_permissions": (),
+            },
+        ),
+        migrations.CreateModel(
+            name="Chunk",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "job",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="chunks", to="exchange.job"
+                    ),
+                ),
+                ("data", models.BinaryField()),
+            ],
+            options={
+                "default_permissions": (),
+            },
+        ),
+        migrations.CreateModel(
+            name="ReviewClock",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("at", models.DateTimeField(null=True)),
             ],
             options={
                 "default_permissions": (),
@@ -306,26 +394,5 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
-        ),
-        migrations.CreateModel(
-            name="Chunk",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "job",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE, related_name="chunks", to="exchange.job"
-                    ),
-                ),
-                ("data", models.BinaryField()),
-            ],
-            options={
-                "default_permissions": (),
-            },
         ),
     ]

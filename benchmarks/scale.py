@@ -46,6 +46,7 @@ def installation(kept: Path | None) -> Iterator[Path]:
         )
         home.mkdir(exist_ok=True)
         os.environ.update(BIBLIOGRAF_HOME=str(home), DJANGO_SETTINGS_MODULE="config.settings")
+        os.environ["BIBLIOGRAF_BACKUPS"] = "0"
         if server:
             os.environ["DATABASE_URL"] = urlsplit(server)._replace(path=name).geturl()
         if server and is_new:

@@ -36,9 +36,9 @@ def _write(writer: tantivy.IndexWriter, before: Finder, ids: set[int]) -> set[in
     for some in in_batches(sorted(ids), IDS_PER_READ):
         with index.guarded():
             writer.delete_documents_by_query(one_of("id", some))
-        cards = {}
+        cards: dict[int, object] = {}
         for found in in_batches(_documents(some), DOCUMENTS_AT_ONCE):
-            cards |= {one.id: one.card for one in found if one.kinds[0] in documents.followed}
+            cards.update({one.id: one.card for one in found if one.kinds[0] in documents.followed})
             analysed = list(map(index.analysed, found))
             with index.guarded():
                 for document in analysed:

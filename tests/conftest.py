@@ -2,6 +2,7 @@ import os
 from pathlib import Path
 
 import pytest
+from django.db import connection
 from django.utils import translation
 from hypothesis import settings as hypothesis_settings
 
@@ -35,3 +36,11 @@ def sample(db):
     catalogue = SampleCatalogue()
     catalogue.load()
     return catalogue.ids
+
+
+def pytest_collection_modifyitems(items):
+    """A run on PostgreSQL leaves out what never touches a database."""
+    for item in items if connection.vendor != "sqlite" else ():
+        uses_one = {"db", "transactional_db", "django_db_setup", "live_server"} & {*item.fixturenames}
+        if not (uses_one or item.get_closest_marker("django_db") or "faults" in item.path.parts):
+            item.add_marker(pytest.mark.skip(reason="it uses no database"))

@@ -8,9 +8,9 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from catalog.branches import branches
 from catalog.finding.criteria import ENTITY_FACETS, NUMBER, YEARS
 from catalog.finding.results import DECADE, FACET_VALUES, Results
-from catalog.models import Branch
 from entities.vocabulary import Labels
 
 HEADINGS = {
@@ -74,7 +74,7 @@ def entities_named(results: Results) -> set[int]:
 class Wording:
     def __init__(self, results: Results, names: dict[int, str], words: Labels) -> None:
         self.results, self.criteria = results, results.criteria
-        self.branches = {str(branch.pk): str(branch) for branch in Branch.objects.all()}
+        self.branches = {str(pk): str(branch) for pk, branch in branches().items()}
         self._labels: dict[str, Callable[[str], str]] = {
             "available": lambda _value: _("Available now"),
             "branch": lambda value: self.branches.get(value, ""),

@@ -6,12 +6,12 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from catalog.branches import branches
 from catalog.finding import offers
 from catalog.finding.criteria import ENTITY_FACETS, Criteria
 from catalog.finding.facets import FIELD_LABELS, Choice, Wording, entities_named
 from catalog.finding.hits import brief_hits, creators_of, full_hits
 from catalog.finding.results import EVERY_VALUE, find_works
-from catalog.models import Branch
 from entities.models import Kind
 from entities.pages import captions_by_id
 from entities.paging import asked_page
@@ -90,11 +90,11 @@ def advanced(request: HttpRequest) -> HttpResponse:
     held = offers.counts(
         finder.tally(of_kind(Kind.WORK), {"offer": EVERY_VALUE})["offer"] if finder else {}, {}
     )
-    branches = [(str(branch.pk), str(branch)) for branch in Branch.objects.all()]
+    places = [(str(pk), str(branch)) for pk, branch in branches().items()]
     lists = [
         ("type", _("Type"), [(code, words.term(code)) for code in held["type"]]),
         ("language", _("Language"), [(code, words.language(code)) for code in held["language"]]),
-        ("branch", _("Branch"), branches if len(branches) > 1 else []),
+        ("branch", _("Branch"), places if len(places) > 1 else []),
     ]
     context = {
         "fields": [(name, label, criteria.get(name)) for name, label in FIELD_LABELS.items()],

@@ -7,6 +7,7 @@ a single document is both.
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
 from math import log2
+from typing import Any
 
 from django.db.models import Count
 
@@ -16,6 +17,7 @@ from catalog.models import Expression, Item, Manifestation
 from entities.batches import among, rows_where
 from entities.models import Kind
 from entities.models.entity import INTERFACE_LANGUAGES
+from entities.prepared import Reader, prepared
 from entities.text import sort_key
 from relations.models import Relation
 from relations.subjects import GENRE, SUBJECT_TYPES, UNCLASSIFIED
@@ -183,10 +185,17 @@ def _add_details(document: Document, sources: Sources, owner: int) -> None:
             document.contributors += sources.texts(agent)
 
 
+def _parents(model: Any, parent: str) -> Reader:
+    return prepared(lambda ids: model.objects.filter(pk__among=ids).values_list(parent, flat=True))
+
+
+_PARENTS = [_parents(*level) for level in LEVELS_UP]
+
+
 def levels_above(ids: Collection[int]) -> set[int]:
     found = set(ids)
-    for model, parent in LEVELS_UP:
-        found |= {row[0] for row in rows_where(model.objects.all(), "pk", found, parent)}
+    for parents in _PARENTS:
+        found.update(parents(found))
     return found
 
 
@@ -197,11 +206,21 @@ def _holding(ids: Collection[int]) -> set[int]:
     return found | levels_above([row[0] for row in rows_where(held, "object_id", found, "subject_id")])
 
 
-def mentioning(ids: Collection[int]) -> Iterator[int]:
-    roles = Relation.objects.exclude(type__role_level="")
-    yield from (row[0] for row in rows_where(roles, "subject_id", ids, "object_id"))
-    subjects = Relation.objects.filter(type__in=SUBJECT_TYPES)
-    yield from (row[0] for row in rows_where(subjects, "object_id", ids, "subject_id"))
+@prepared
+def _credited(agents: list[int]) -> Any:
+    roles = Relation.objects.filter(subject_id__among=agents).exclude(type__role_level="")
+    return roles.values_list("object_id", flat=True)
+
+
+@prepared
+def _about(subjects: list[int]) -> Any:
+    return Relation.objects.filter(object_id__among=subjects, type__in=SUBJECT_TYPES).values_list(
+        "subject_id", flat=True
+    )
+
+
+def mentioning(ids: Collection[int]) -> list[int]:
+    return [*_credited(ids), *_about(ids)]
 
 
 documents.builders[Kind.WORK] = work_documents

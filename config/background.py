@@ -12,6 +12,8 @@ from typing import Any
 
 from django.db import connections
 
+from config.cli import collect_rarely
+
 logger = logging.getLogger(__name__)
 PAUSE = 30
 PAUSE_BETWEEN_JOBS = 1
@@ -22,6 +24,7 @@ REST_PER_SECOND = 4
 
 
 def application() -> Any:
+    collect_rarely()
     from config import wsgi
 
     Thread(target=work, args=[Event()], name="background", daemon=True).start()

@@ -1,5 +1,6 @@
 """Long work on the index, in a process of its own: it has a second core, and gives its memory back."""
 
+import gc
 import logging
 import os
 import sys
@@ -48,6 +49,7 @@ def alongside() -> Iterator[None]:
 
 def main() -> None:
     """It works until its input is closed, also by its parent's death, and its queue is empty."""
+    gc.set_threshold(100_000)  # documents are many small objects with no cycles
     is_over = Event()
     join_parent(is_over.set)
     from search import indexing

@@ -75,7 +75,7 @@ class Served(Resource):
         """Takes the desk's branch out of the request. Who is no employee works wherever the copy is."""
         branch = (asked or {}).pop(name, None)
         if not self.is_staff:
-            return Actor(self.user, reader=self.user.reader)
+            return Actor.of_reader(self.user.reader)
         return Actor(
             self.user, branch or (self.user.employee.branch if hasattr(self.user, "employee") else None)
         )

@@ -147,6 +147,7 @@ def test_stored_text_stays_text(client):
         assert markup in page.text_content()
 
 
+@pytest.mark.slow
 def test_200_editions_cost_no_more_queries_and_are_all_a_link_away(client, work, edition):
     copy(edition)
     few = queries(client, work)

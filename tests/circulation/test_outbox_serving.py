@@ -33,13 +33,13 @@ ends = timezone.localdate()
 Reader(name="A", email="a@example.org", category_id="adult", branch=main_branch(), expires_on=ends).save()
 """
 # Windows and macOS spawn their workers.
-SERVE = "import multiprocessing as m; m.set_start_method('{}'); from config.cli import main; main()"
+SERVE = "import multiprocessing as m; m.set_start_method('spawn'); from config.cli import main; main()"
 
 
 @in_the_sqlite_run
 @pytest.mark.skipif(os.name != "posix", reason="needs process groups")
-@pytest.mark.parametrize("start", ["fork", "spawn"])
-def test_serve_does_the_daily_work_and_sends_its_notices(tmp_path, mail_server, start):  # noqa: F811
+def test_serve_does_the_daily_work_and_sends_its_notices(tmp_path, mail_server):  # noqa: F811
+    """With a spawned worker, as on Windows and macOS. The tests of faults have a forked one."""
     assert "Letters to print: 0" in run(tmp_path, "daily").stdout
     assert run(tmp_path, "shell", "-c", READER).returncode == 0
     port = free_port()
@@ -48,7 +48,7 @@ def test_serve_does_the_daily_work_and_sends_its_notices(tmp_path, mail_server, 
         with closing(sqlite3.connect(tmp_path / "library.sqlite3")) as database:
             return database.execute("SELECT state FROM circulation_notice").fetchall()
 
-    arguments = [sys.executable, "-c", SERVE.format(start), "serve", "--port", str(port)]
+    arguments = [sys.executable, "-c", SERVE, "serve", "--port", str(port)]
     env = environment(tmp_path, EMAIL_URL=mail_server.url)
     with subprocess.Popen(arguments, env=env, stdout=subprocess.DEVNULL, start_new_session=True) as server:
         try:

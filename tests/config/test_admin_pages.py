@@ -3,6 +3,7 @@
 from datetime import date
 from decimal import Decimal
 
+import pytest
 from django.contrib import admin
 from django.contrib.auth.models import Group, Permission
 from django.db import connection
@@ -110,6 +111,7 @@ def test_every_page_opens_with_no_inline_code_and_its_pickers_answer(sample, adm
             assert "results" in admin_client.get(picker, {"term": "a"}).json(), picker
 
 
+@pytest.mark.slow
 def test_no_list_has_a_query_for_each_row(sample, admin_client, monkeypatch):
     fill_other_tables()
     for model in MODELS:
@@ -119,6 +121,7 @@ def test_no_list_has_a_query_for_each_row(sample, admin_client, monkeypatch):
         assert many <= queries(admin_client, url), model
 
 
+@pytest.mark.slow
 def test_no_form_has_a_query_for_each_row(sample, admin_client):
     item = Item.objects.first()
     edition = item.manifestation

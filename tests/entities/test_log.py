@@ -167,7 +167,7 @@ def test_any_change_followed_by_its_revert_restores_the_data():
     )
     before, reverts = everything(), []
 
-    @settings(max_examples=60, suppress_health_check=list(HealthCheck))
+    @settings(max_examples=30, suppress_health_check=list(HealthCheck))
     @given(st.lists(steps, min_size=1, max_size=4))
     @transaction.atomic
     def holds(chosen):

@@ -2,6 +2,8 @@
 
 from itertools import product
 
+import pytest
+
 from catalog.branches import main_branch
 from entities.models import Attribute, EntityDate, Identifier, Link, Name, NameRelation, Note, Term
 from exchange.importing import import_files
@@ -91,6 +93,7 @@ def faults_of_every_export(corpus, own_space, single_ids=()):
     return [f"{name}: {fault}" for name, faults in found.items() for fault in faults]
 
 
+@pytest.mark.slow
 def test_every_export_keeps_to_the_published_ontologies(sample, corpus, settings):
     import_files([corpus / "marc/czech/union-catalogue.xml"])
     made = two_of_every_class()

@@ -31,6 +31,7 @@ def test_the_overview_links_every_class_type_and_list(client):
     }
 
 
+@pytest.mark.slow
 def test_every_page_opens_with_a_heading(client):
     for path in links(page(client, "/ontology")):
         if path.startswith("/"):

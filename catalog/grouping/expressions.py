@@ -7,7 +7,7 @@ from catalog.decisions import FormerSignature
 from catalog.grouping.statements import translators_in
 from catalog.models import Expression, Manifestation, Placement, Work, WorkKey
 from catalog.records import Edition
-from entities.batches import grouped, rows_where
+from entities.batches import among, grouped, rows_where
 from entities.bulk import BulkWriter
 from entities.merging import merge
 from entities.models import EntityLanguage, KeptApart, Redirect
@@ -119,7 +119,11 @@ def join_works(duplicate: int, survivor: int, translated_title: str = "") -> Non
         # Those were the language and the title of a translation, taken for the original's.
         EntityLanguage.objects.filter(entity=duplicate).delete()
         WorkKey.objects.filter(work=duplicate, basis=WorkKey.Basis.OWN).update(basis=WorkKey.Basis.ALIAS)
-        editions = Manifestation.objects.filter(expression__work=duplicate, placed_by=Placement.OWN_TITLE)
+        # Without a join: PostgreSQL plans one badly while a first import fills the tables.
+        versions = Expression.objects.filter(work=duplicate).values_list("pk", flat=True)
+        editions = among(
+            Manifestation.objects.filter(placed_by=Placement.OWN_TITLE), "expression_id", versions
+        )
         editions.update(placed_by=Placement.TRANSLATED_TITLE, placed_by_key=translated_title)
     merge(works[duplicate], works[survivor])
     first: dict[Signature, int] = {}

@@ -12,7 +12,7 @@ from catalog.importing.entries import Entry
 from catalog.importing.writer import write_editions
 from catalog.records import Edition
 from entities.batches import rows_where
-from entities.bulk import BulkWriter
+from entities.bulk import BulkWriter, refresh_statistics
 from entities.locks import lock
 from entities.models import ImportBatch
 from exchange.marc.authorities.batch import AuthorityBatch
@@ -31,6 +31,7 @@ from exchange.pacing import in_turns
 from exchange.report import Report, Tally
 
 MOST_REGROUPINGS = 3
+FIRST_STATISTICS_AT, GROWTH_BETWEEN_STATISTICS = 1000, 6
 T = TypeVar("T")
 logger = logging.getLogger(__name__)
 
@@ -40,6 +41,7 @@ class MarcImporter:
         self.report = report
         self.run = Run()
         self.vocabulary = Vocabulary()
+        self._next_refresh = FIRST_STATISTICS_AT
         self._editions: dict[Incoming, Edition] = {}
 
     def take(self, file: MarcFile, batch: ImportBatch, advance: Callable[[int], None]) -> None:
@@ -75,7 +77,13 @@ class MarcImporter:
                     self._write_editions([one for one in changed if not is_authority(one.record)], tally)
                 report_deletions(deletions, tally)
                 tally.save()
+            self._refresh_statistics_when_grown()
         settle_references(self.report, batch)
+
+    def _refresh_statistics_when_grown(self) -> None:
+        if (created := self.report.total("created")) >= self._next_refresh:
+            refresh_statistics()
+            self._next_refresh = created * GROWTH_BETWEEN_STATISTICS
 
     def _map_ahead(self, incoming: list[Incoming]) -> None:
         """A third of the work needs no lock, and other writers get their turn meanwhile."""

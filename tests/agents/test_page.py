@@ -7,7 +7,7 @@ from concepts.models import Concept
 from entities.models import EntityDate, Identifier
 from tests.catalog.shelves import book, facts, named, queries, read, relate, texts
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.once]
 
 
 def test_works_are_listed_by_role_and_each_once(client):

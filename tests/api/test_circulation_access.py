@@ -19,6 +19,8 @@ from tests.api.circulating import Checked, clock, desk, library, manager, schema
 from tests.circulation.library import PASSWORD
 from users.models import User
 
+pytestmark = pytest.mark.once
+
 SECRET = "Zwiebelová"
 PUBLIC = {"opening-hours", "closures"}
 OWN = {

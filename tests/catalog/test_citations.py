@@ -6,7 +6,7 @@ from entities.merging import merge
 from entities.models import Identifier, Link, Note
 from tests.catalog.shelves import book, named, read, relate, texts
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.once]
 
 
 def made(title, kind="book", roles=(), number=None, **fields):

@@ -6,7 +6,7 @@ from agents.models import Agent
 from entities.models import Identifier, Note
 from tests.catalog.shelves import book, copy, named, read, relate
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.once]
 
 
 def data(page):

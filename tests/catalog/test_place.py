@@ -1,7 +1,11 @@
+import pytest
+
 from catalog.models import Manifestation, Work
 from entities.admin.base import admin_url
 from tests.cataloguer import as_cataloguer
 from tests.relations.builders import down_to_a_copy, expression, works
+
+pytestmark = pytest.mark.once
 
 
 def test_a_record_stands_among_its_siblings_however_many(db, client):

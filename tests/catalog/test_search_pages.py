@@ -4,7 +4,7 @@ from agents.models import Agent
 from catalog.models import Item
 from tests.catalog.shelves import book, copy, named, queries, read, relate, texts
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.once]
 
 
 def test_an_empty_catalogue_says_how_to_fill_it(client):

@@ -8,7 +8,7 @@ from entities.models import Identifier, Link, Name, Note
 from relations.subjects import UNCLASSIFIED
 from tests.catalog.shelves import book, copy, facts, named, queries, read, relate, texts
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.once]
 VERDICT = "//section[contains(@class, 'availability')]/h2"
 
 
@@ -147,7 +147,6 @@ def test_stored_text_stays_text(client):
         assert markup in page.text_content()
 
 
-@pytest.mark.slow
 def test_200_editions_cost_no_more_queries_and_are_all_a_link_away(client, work, edition):
     copy(edition)
     few = queries(client, work)

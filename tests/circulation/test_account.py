@@ -9,6 +9,8 @@ from circulation.models import Loan, OperationRecord, Policy
 from circulation.operations import SYSTEM
 from tests.circulation.library import PASSWORD, again, day, work_of
 
+pytestmark = pytest.mark.once
+
 
 @pytest.fixture
 def reader(library, client):

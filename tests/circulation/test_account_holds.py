@@ -7,6 +7,8 @@ from circulation.models import Hold, LoanRule, OperationRecord, Rating, Reader
 from circulation.operations import SYSTEM
 from tests.circulation.library import again, balance, day, work_of
 
+pytestmark = pytest.mark.once
+
 BOOK, AUDIOBOOK = "manifestation_type.book", "manifestation_type.audiobook"
 
 

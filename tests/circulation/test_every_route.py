@@ -14,6 +14,8 @@ from circulation.returns import check_in
 from circulation.stock import stocktaking
 from users.models import User
 
+pytestmark = pytest.mark.once
+
 SECRET = "Zwiebelová"
 STOCK = {"stock:index", "stock:stocktakes", "stock:stocktake", "stock:result", "stock:close", "stock:labels"}
 CATALOGUER_MAY = STOCK | {
@@ -90,7 +92,6 @@ def test_a_stranger_is_sent_to_sign_in(client, addresses):
 
 
 @pytest.mark.parametrize("role", ["reader", "cataloguer", "desk", "manager", "administrator"])
-@pytest.mark.slow
 def test_each_role_gets_exactly_its_pages(client, library, addresses, role):
     user = (
         library.reader().user
@@ -113,7 +114,6 @@ def test_each_role_gets_exactly_its_pages(client, library, addresses, role):
 
 
 @pytest.mark.parametrize("role", ["stranger", "reader", "desk", "cataloguer"])
-@pytest.mark.slow
 def test_the_admin_shows_readers_only_to_managers(client, library, addresses, role):
     users = {"stranger": None, "reader": library.reader().user, "desk": library.desk.user}
     user = users[role] if role in users else library.employee(role)

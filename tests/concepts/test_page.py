@@ -6,7 +6,7 @@ from concepts.models import Concept
 from entities.models import Note
 from tests.catalog.shelves import book, facts, named, queries, read, relate, texts
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.once]
 
 
 def test_a_concept_shows_its_definition_and_neighbours(client):

@@ -49,6 +49,8 @@ from tests.admin_pages import save, staff_client
 from users import tokens
 from users.models import Token, User
 
+pytestmark = pytest.mark.once
+
 MODELS = list(admin.site._registry)
 NEVER_ADDED = {Token, ImportBatch, ImportProblem, SourceRecord, Policy, Reader}
 READ_ONLY = {Change, Loan, Hold, LedgerEntry, Notice, OperationRecord}
@@ -111,7 +113,6 @@ def test_every_page_opens_with_no_inline_code_and_its_pickers_answer(sample, adm
             assert "results" in admin_client.get(picker, {"term": "a"}).json(), picker
 
 
-@pytest.mark.slow
 def test_no_list_has_a_query_for_each_row(sample, admin_client, monkeypatch):
     fill_other_tables()
     for model in MODELS:
@@ -121,7 +122,6 @@ def test_no_list_has_a_query_for_each_row(sample, admin_client, monkeypatch):
         assert many <= queries(admin_client, url), model
 
 
-@pytest.mark.slow
 def test_no_form_has_a_query_for_each_row(sample, admin_client):
     item = Item.objects.first()
     edition = item.manifestation

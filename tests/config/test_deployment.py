@@ -22,7 +22,7 @@ NAME = "Vomáčka"
 
 
 @in_the_sqlite_run
-@pytest.mark.slow
+@pytest.mark.once
 def test_https_passes_the_checks_and_redirects_only_what_the_proxy_calls_plain(tmp_path):
     result = run(tmp_path, "shell", "-v0", "-c", BEHIND_A_PROXY, BIBLIOGRAF_URL="https://library.example.org")
     assert result.stdout.splitlines()[1:] == [

@@ -6,6 +6,8 @@ from exchange.marc.mapping.attributes import CARRIER_CODES, SOURCES, attributes_
 from exchange.marc.readers.file import MarcFile
 from exchange.marc.record import FIELD_END, SUBFIELD, Record
 
+pytestmark = pytest.mark.once
+
 
 def mapped(*lines, kind="am"):
     fields = [

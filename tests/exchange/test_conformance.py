@@ -16,6 +16,8 @@ from relations.models import Relation
 from relations.ontology import ontology
 from tests.exchange.published import Ontologies
 
+pytestmark = pytest.mark.once
+
 VALUES = {"integer": 2, "boolean": True, "decimal": "1.5", "url": "https://example.org/a b"}
 BASIC = {*MODELS, "person", "family", "corporate_body", "place", "event", "manifestation_singleton"}
 
@@ -93,7 +95,6 @@ def faults_of_every_export(corpus, own_space, single_ids=()):
     return [f"{name}: {fault}" for name, faults in found.items() for fault in faults]
 
 
-@pytest.mark.slow
 def test_every_export_keeps_to_the_published_ontologies(sample, corpus, settings):
     import_files([corpus / "marc/czech/union-catalogue.xml"])
     made = two_of_every_class()

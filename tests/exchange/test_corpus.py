@@ -20,7 +20,7 @@ def test_the_czech_records(db, corpus):
     assert counts(import_files(files).as_json()) == {"unchanged": 464}
 
 
-@pytest.mark.slow
+@pytest.mark.once
 def test_every_bulk_record_is_accounted_for_and_costs_the_admin_no_query(db, corpus, admin_client):
     files = sorted((corpus / "marc/bulk").iterdir())
     with transaction.atomic():

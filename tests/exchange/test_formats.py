@@ -13,6 +13,8 @@ from exchange.marc.record import Record, Unreadable
 from tests.exchange.forms import FORMS, book, read
 from tests.exchange.marc import as_iso, as_xml, record
 
+pytestmark = pytest.mark.once
+
 CZECH = "Příliš žluťoučký kůň šíleně úpěl"
 READERS = {"iso2709": iso2709, "aleph": aleph, "mrk": mrk} | dict.fromkeys(["lines", "arl", "yaz"], lines)
 READERS |= dict.fromkeys(["json array", "json lines"], marcjson)

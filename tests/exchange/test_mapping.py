@@ -9,6 +9,8 @@ from entities.text import sort_key
 from exchange.marc.mapping.punctuation import clean
 from tests.exchange.marc import fixed, record, related, roles
 
+pytestmark = pytest.mark.once
+
 TITLE = "245 10 $aKniha"
 
 

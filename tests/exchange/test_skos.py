@@ -217,7 +217,7 @@ def test_odd_concepts_are_kept(take):
     assert relations() == {("named", "has_narrower", "nu\ufffdl")}
 
 
-@pytest.mark.slow
+@pytest.mark.once
 def test_the_public_vocabularies_load(db, corpus):
     stw = corpus / "skos" / "stw.ttl"
     assert counts(import_files([stw]).as_json()) == {"created": 6244}

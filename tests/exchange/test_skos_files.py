@@ -10,6 +10,8 @@ from entities.models import ImportBatch
 from exchange.importing import import_files
 from tests.exchange.marc import as_xml, counts, record
 
+pytestmark = pytest.mark.once
+
 SKOS = "http://www.w3.org/2004/02/skos/core#"
 
 

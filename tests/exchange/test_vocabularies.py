@@ -14,6 +14,8 @@ from relations.models import ClassPair, RelationType
 from tests.exchange.marc import fixed, record
 from tests.relations.builders import relate, works
 
+pytestmark = pytest.mark.once
+
 OUTSIDE = ["frbr", "frbroo", "bibframe", "dc", "schema"]
 TITLE, AUTHOR, TRANSLATOR = "Hobit", "Tolkien, J. R. R.", "Vrba, František"
 EVENT = "frbroo:CLR6_should_carry ^frbroo:R24_created"

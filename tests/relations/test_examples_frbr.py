@@ -7,7 +7,7 @@ from relations.inference import Basis
 from relations.models import Relation, RelationType
 from tests.relations.examples import assert_read_from_both_ends, make, read, state
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.once]
 
 W, E, M, I = "work", "expression", "manifestation", "item"  # noqa: E741
 

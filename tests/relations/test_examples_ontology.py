@@ -6,7 +6,7 @@ from concepts.models import Concept, Facet
 from entities.models import Entity, EntityDate, Identifier, Language, Link, Name, Note, Term
 from tests.relations.examples import assert_read_from_both_ends, make, read, state
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.once]
 
 # "class/facet label". Two expressions marked with = belong to one work.
 STATEMENTS = """

@@ -6,7 +6,7 @@ from lxml import html
 from entities.models import Attribute, AttributeUse, EntityClass, Term
 from relations.models import RelationType
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.once]
 
 
 def page(client, path, language="en"):
@@ -31,7 +31,6 @@ def test_the_overview_links_every_class_type_and_list(client):
     }
 
 
-@pytest.mark.slow
 def test_every_page_opens_with_a_heading(client):
     for path in links(page(client, "/ontology")):
         if path.startswith("/"):

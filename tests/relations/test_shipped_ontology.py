@@ -14,7 +14,7 @@ from relations.namespaces import NAMESPACES, web_address
 from relations.ontology import ontology
 from tests.relations.examples import make, state
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.once]
 
 # Czech label | parent's | Grouping, Symmetric, Transitive | numbers of the ko.cuni.cz terms, forward first.
 PREDICATES = """

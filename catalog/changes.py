@@ -5,8 +5,8 @@ from typing import Any
 from django.db.models.signals import post_delete, post_save, pre_save
 from django.dispatch import receiver
 
-from catalog.documents import LEVELS_UP, levels_above
 from catalog.grouping.keys import derive_keys
+from catalog.levels import LEVELS_UP, levels_above
 from catalog.models import Expression, Item, Manifestation, Work
 from entities.changes import goes_with_its_entity, touch
 from entities.models import Name

@@ -13,18 +13,18 @@ from django.db.models import Count
 
 from catalog.finding import offers
 from catalog.finding.sources import EditionRow, Sources
-from catalog.models import Expression, Item, Manifestation
+from catalog.levels import levels_above
+from catalog.models import Manifestation
 from entities.batches import among, rows_where
 from entities.models import Kind
 from entities.models.entity import INTERFACE_LANGUAGES
-from entities.prepared import Reader, prepared
+from entities.prepared import prepared
 from entities.text import sort_key
 from relations.models import Relation
 from relations.subjects import GENRE, SUBJECT_TYPES, UNCLASSIFIED
 from search import documents
 from search.documents import Document
 
-LEVELS_UP = [(Item, "manifestation_id"), (Manifestation, "expression_id"), (Expression, "work_id")]
 EDITOR_ROLES = {"editor_of", "compiler_of"}
 EDITIONS_PER_READ = 1500
 NAMED_CREATORS = 4
@@ -183,20 +183,6 @@ def _add_details(document: Document, sources: Sources, owner: int) -> None:
     if owner != document.id:
         for _role, agent in sources.credits[owner]:
             document.contributors += sources.texts(agent)
-
-
-def _parents(model: Any, parent: str) -> Reader:
-    return prepared(lambda ids: model.objects.filter(pk__among=ids).values_list(parent, flat=True))
-
-
-_PARENTS = [_parents(*level) for level in LEVELS_UP]
-
-
-def levels_above(ids: Collection[int]) -> set[int]:
-    found = set(ids)
-    for parents in _PARENTS:
-        found.update(parents(found))
-    return found
 
 
 def _holding(ids: Collection[int]) -> set[int]:

@@ -6,6 +6,7 @@ from typing import Any
 from django.db.models.functions import Coalesce
 from django.dispatch import receiver
 
+from catalog.levels import LINKS
 from catalog.models import Expression, Item, Manifestation, Work
 from entities.batches import rows_where
 from entities.checks import on_change
@@ -17,12 +18,6 @@ from relations.guard import recheck, touching
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
 
-# From the lowest level up: the model, its key to the level above, and the type that the key stands for.
-LINKS: list[tuple[Any, str, str]] = [
-    (Item, "manifestation_id", "exemplified_by"),
-    (Manifestation, "expression_id", EMBODIED_IN),
-    (Expression, "work_id", "realized_through"),
-]
 KINDS_UPWARDS: list[str] = [Item.KIND, Manifestation.KIND, Expression.KIND, Work.KIND]
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from django.apps import apps
 from django.db import models
 
-from catalog.documents import LEVELS_UP
+from catalog.levels import LEVELS_UP
 from catalog.models import Item
 from entities.batches import among, rows_where
 from entities.models import Change, Entity, ImportBatch, Kind

@@ -195,7 +195,7 @@ class Circulation(RuleBasedStateMachine):
 
 def test_any_sequence_of_operations(library, clock):
     seen = set()
-    budget = settings(max_examples=10, stateful_step_count=50, suppress_health_check=list(HealthCheck))
+    budget = settings(max_examples=20, stateful_step_count=50, suppress_health_check=list(HealthCheck))
     run_state_machine_as_test(partial(Circulation, World(library), clock, seen), settings=budget)
     assert seen >= {
         "check_out",

@@ -11,6 +11,8 @@ from catalog.models import Manifestation, Work
 from tests.exchange.marc import fixed, record, related
 from tests.exchange.test_grouping import groups
 
+pytestmark = pytest.mark.once
+
 AUTHOR = "100 1_ $aBradbury, Ray"
 
 

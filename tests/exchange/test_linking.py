@@ -3,6 +3,8 @@ import pytest
 from relations.models import Relation
 from tests.exchange.marc import fixed, record
 
+pytestmark = pytest.mark.once
+
 AUTHOR = "100 1_ $aShakespeare, William,$d1564-1616"
 PLAY = record(
     "001 p1",

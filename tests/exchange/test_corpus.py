@@ -21,20 +21,17 @@ def test_the_czech_records(db, corpus):
 
 
 @pytest.mark.once
-def test_bulk_records_are_accounted_for_and_cost_the_admin_no_query(db, corpus, admin_client):
-    """Three files, from three sources. `benchmarks.import_speed` counts all thirteen."""
-    files = [
-        corpus / "marc/bulk" / name for name in ("christie.bl.mrc", "jazz_1k.mrc", "jon.fosse.bibsys.mrc")
-    ]
+def test_every_bulk_record_is_accounted_for_and_costs_the_admin_no_query(db, corpus, admin_client):
+    files = sorted((corpus / "marc/bulk").iterdir())
     with transaction.atomic():
         SampleCatalogue().load()
         few = query_counts(admin_client, busiest_rows())
         transaction.set_rollback(True)
     report = import_files(files).as_json()
-    assert (report["read"], report["rejected"]) == (4141, 0)
+    assert (report["read"], report["rejected"]) == (12136, 0)
     assert Manifestation.objects.count() == report["created"]
     many = query_counts(admin_client, busiest_rows())
     # The log reads labels from each table that its page mentions, so the count follows those, not the rows.
     assert many.pop("entities.Change changelist") <= 25
     assert {page: (few[page], count) for page, count in many.items() if count > few.get(page, count)} == {}
-    assert counts(import_files(files).as_json()) == {"unchanged": 4141}
+    assert counts(import_files(files).as_json()) == {"unchanged": 12136}

@@ -1,77 +1,22 @@
 """Writes many rows at once, inherited models included, which `bulk_create` will not do."""
 
-import json
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial
 from typing import Any
 
-from django.db import connection, models
-from django.utils import timezone
+from django.db import connection
 
 from entities.batches import rows_where
+from entities.bulk_tables import Table, converter, parents_first
 from entities.changes import changed, touch
 from entities.dates import parse_years
 from entities.log.context import current, unlogged
-from entities.log.tables import logged_tables
 from entities.models import Entity, ImportBatch
 from entities.records import FACT_MODELS, DateFact, Fact, NameFact
 from entities.text import match_key, sort_key
 
 LARGEST_RESERVATION = 1024
-
-
-class _Table:
-    def __init__(self, model: Any) -> None:
-        fields = [
-            field for field in model._meta.local_concrete_fields if not isinstance(field, models.AutoField)
-        ]
-        if model is Entity:
-            fields.append(model._meta.pk)
-        self.name = model._meta.db_table
-        self.columns = [field.column for field in fields]
-        self.defaults = {field.attname: _default(field) for field in fields}
-        self.converters = {field.attname: convert for field in fields if (convert := _converter(field))}
-        self.rows: list[tuple[Any, ...]] = []
-        logged = logged_tables().get(self.name)
-        self.owners = [self.columns.index(column) for column in logged.owners] if logged else []
-
-    def add(self, values: dict[str, Any]) -> None:
-        for name in self.converters.keys() & values.keys():
-            values[name] = self.converters[name](values[name])
-        self.rows.append(tuple((self.defaults | values).values()))
-
-    def write(self, rows: list[tuple[Any, ...]]) -> None:
-        if not rows:
-            return
-        quote = connection.ops.quote_name
-        target = f"{quote(self.name)} ({', '.join(map(quote, self.columns))})"
-        with connection.cursor() as cursor, connection.wrap_database_errors:
-            if connection.vendor == "postgresql":
-                with cursor.copy(f"COPY {target} FROM STDIN") as copy:
-                    for row in rows:
-                        copy.write_row(row)
-            else:
-                cursor.executemany(
-                    f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(self.columns))})", rows
-                )
-
-
-def _converter(field: Any) -> Callable[[Any], Any] | None:
-    if isinstance(field, models.JSONField):
-        return partial(json.dumps, ensure_ascii=False)
-    if isinstance(field, models.DateField | models.DecimalField):
-        return partial(field.get_db_prep_save, connection=connection)
-    if isinstance(field, models.CharField):
-        return lambda text: text[: field.max_length]
-    return None
-
-
-def _default(field: Any) -> Any:
-    value = timezone.now() if getattr(field, "auto_now", False) else field.get_default()
-    convert = _converter(field)
-    return convert(value) if convert and value is not None else value
 
 
 def _new_ids() -> Iterator[int]:
@@ -101,20 +46,20 @@ class BulkWriter:
     def __init__(self, batch: ImportBatch | None = None) -> None:
         self.batch_id = batch.pk if batch else None
         self.created: dict[int, NameFact | None] = {}  # each with its first name
-        self._tables: dict[Any, _Table] = {}
+        self._tables: dict[Any, Table] = {}
         self._ids = _new_ids()
         self._touched: set[int] = set()
         self._renamed: set[int] = set()
         self._updates: dict[Any, dict[int, dict[str, Any]]] = defaultdict(lambda: defaultdict(dict))
 
-    def _table(self, model: Any) -> _Table:
+    def _table(self, model: Any) -> Table:
         if model not in self._tables:
-            self._tables[model] = _Table(model)
+            self._tables[model] = Table(model)
         return self._tables[model]
 
     def add(self, model: Any, **values: Any) -> None:
         """Values go by attribute name: `work_id`, not `work`."""
-        self._table(model).add(values)
+        self._table(model).rows.append(values)
 
     def add_entity(self, model: Any, label: str, nonfiling: int = 0, **values: Any) -> int:
         entity_id = next(self._ids)
@@ -140,7 +85,7 @@ class BulkWriter:
             values["key"] = match_key(fact.text)
         elif isinstance(fact, DateFact):
             values |= years_of(fact.date_text)
-        self._table(FACT_MODELS[type(fact)]).add(values)
+        self._table(FACT_MODELS[type(fact)]).rows.append(values)
         self.touch(entity_id, renamed=isinstance(fact, NameFact))
 
     def update(self, model: Any, entity_id: int, **values: Any) -> None:
@@ -158,8 +103,6 @@ class BulkWriter:
         with unlogged():
             self._write(own, of_own=True)
         self._write(own, of_own=False)
-        for table in self._tables.values():
-            table.rows = []
         changed.send(Entity, ids=list(self.created), renamed=False)
         touch(self._touched - self._renamed)
         touch(self._renamed, renamed=True)
@@ -171,7 +114,7 @@ class BulkWriter:
         if (batch := current().batch_id) is None:
             return set()
         named = {
-            row[column] for table in self._tables.values() for column in table.owners for row in table.rows
+            row.get(name) for table in self._tables.values() for name in table.owners for row in table.rows
         }
         stored = named.union(*self._updates.values()) - self.created.keys() - {None}
         return {
@@ -180,15 +123,8 @@ class BulkWriter:
         }
 
     def _write(self, own: set[int], *, of_own: bool) -> None:
-        for table in self._tables.values():
-            first, last = (table.owners[0], table.owners[-1]) if table.owners else (0, 0)
-            table.write(
-                [
-                    row
-                    for row in table.rows
-                    if (bool(table.owners) and (row[first] in own or row[last] in own)) == of_own
-                ]
-            )
+        for table in parents_first(self._tables.values()):
+            table.write(table.take(own if of_own else None))
         for model, updates in self._updates.items():
             _write_updates(model, {pk: values for pk, values in updates.items() if (pk in own) == of_own})
 
@@ -226,7 +162,7 @@ def _write_updates(model: Any, updates: dict[int, dict[str, Any]]) -> None:
     for row_id, values in updates.items():
         for name, value in values.items():
             field = model._meta.get_field(name)
-            convert = _converter(field)
+            convert = converter(field)
             by_field[field].append((convert(value) if convert and value is not None else value, row_id))
     quote = connection.ops.quote_name
     with connection.cursor() as cursor:

@@ -7,7 +7,7 @@ from django.db import connection, transaction
 from django.dispatch import receiver
 from django.utils import timezone
 
-from entities.batches import in_batches
+from entities.batches import as_array
 from entities.changes import changed
 from entities.locks import lock
 from entities.models import Entity
@@ -15,6 +15,7 @@ from search import documents
 from search.models import QueueEntry, Replica
 
 _INSERT = f"INSERT INTO {QueueEntry._meta.db_table} (replica_id, document_id)"
+_EACH = {"sqlite": "json_each(%s) v", "postgresql": "unnest(%s::bigint[]) v(value)"}
 
 
 @receiver(changed)
@@ -30,12 +31,10 @@ def enqueue(ids: Collection[int], *, renamed: bool = False) -> None:
         lock("replicas", shared=True)
         wanted = {*ids, *(one for find in documents.mentioners if renamed for one in find(ids))}
         with connection.cursor() as cursor:
-            for some in in_batches(sorted(wanted), 5000):
-                rows = ", ".join(["(%s)"] * len(some))
-                cursor.execute(
-                    f"{_INSERT} SELECT r.id, v.column1 FROM {Replica._meta.db_table} r, (VALUES {rows}) v",
-                    some,
-                )
+            cursor.execute(
+                f"{_INSERT} SELECT r.id, v.value FROM {Replica._meta.db_table} r, {_EACH[connection.vendor]}",
+                [as_array(sorted(wanted), connection.vendor)],
+            )
 
 
 def is_empty(replica: str) -> bool:

@@ -32,7 +32,7 @@ from relations.writing import StatementWriter, Tie
 HEADING_MODELS = {Kind.AGENT.value: Agent, Kind.CONCEPT.value: Concept}
 
 
-@transaction.atomic
+@transaction.atomic(savepoint=False)  # under a savepoint, SQLite would journal every page once more
 def write_editions(entries: list[Entry], batch: ImportBatch, siblings: revisions.Siblings) -> set[int]:
     """Sets each entry's `manifestation` and `cautions`. Returns the editions that must be grouped again."""
     lock("catalogue")

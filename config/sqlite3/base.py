@@ -16,6 +16,9 @@ class Cursor(base.SQLiteCursorWrapper):
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
+    # Both hold 64 bits, but only a key declared `integer` is the row's own id, and needs no index beside it.
+    data_types = base.DatabaseWrapper.data_types | {"BigIntegerField": "integer"}
+
     def create_cursor(self, name: Any = None) -> Cursor:
         return self.connection.cursor(factory=Cursor)
 

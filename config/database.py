@@ -11,8 +11,9 @@ SQLITE_OPTIONS = {
     "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-8000;"
     " PRAGMA journal_size_limit=67108864",
 }
-# A server that vanishes without a word must not hold a request for many minutes.
 POSTGRESQL_OPTIONS = {
+    "prepare_threshold": 0,  # only `entities.prepared` has cursors that can
+    # A server that vanishes without a word must not hold a request for many minutes.
     "connect_timeout": 5,
     "keepalives_idle": 10,
     "keepalives_interval": 5,

@@ -6,15 +6,20 @@ from functools import cache, wraps
 from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS, connections
+from django.db.backends.signals import connection_created
 from django.db.models import Model, QuerySet, Value
 from django.db.models.functions import Coalesce, NullIf
 from django.db.models.query import FlatValuesListIterable, ModelIterable, get_related_populators
+from django.dispatch import receiver
 
 from entities.batches import Argument, as_array
 from entities.models.entity import user_language
 
 Reader = Callable[..., list[Any]]
 LARGEST_INTEGER = 2**63 - 1
+# With more, PostgreSQL plans the query for the keys at hand.
+MOST_KEYS_FOR_ONE_PLAN = 500
+MOST_PLANS = 400
 
 
 def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Reader:
@@ -40,7 +45,7 @@ def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Reader:
         if values and values[0] == []:
             return []
         statement = compiled(database.vendor, user_language(), len(values))
-        return statement.run(database, [_as_parameter(one, database) for one in values])
+        return statement.run(database, values)
 
     return rows
 
@@ -49,6 +54,9 @@ class _Statement:
     def __init__(self, queryset: Any) -> None:
         self.compiler = compiler = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
         self.sql, self.parameters = compiler.as_sql()
+        self.for_the_server = None
+        if compiler.connection.vendor == "postgresql":
+            self.for_the_server = _with_constants(self.sql, self.parameters)
         self.shape = queryset._iterable_class
         if self.shape is ModelIterable:
             columns = [column for column, _sql, _alias in compiler.select]
@@ -61,13 +69,21 @@ class _Statement:
             )
 
     def run(self, database: Any, values: list[Any]) -> list[Any]:
-        parameters = [values[one.position] if type(one) is Argument else one for one in self.parameters]
-        with database.cursor() as cursor:
-            cursor.execute(self.sql, parameters)
-            rows = cursor.fetchall()
+        rows = self._fetch(database, values)
         if self.shape is ModelIterable:
             return [self._instance(row) for row in self.compiler.apply_converters(rows, self.converters)]
         return [row[0] for row in rows] if self.shape is FlatValuesListIterable else rows
+
+    def _fetch(self, database: Any, values: list[Any]) -> list[Any]:
+        is_usual = all(len(one) <= MOST_KEYS_FOR_ONE_PLAN for one in values if type(one) is list)
+        values = [_as_parameter(one, database) for one in values]
+        if self.for_the_server and is_usual:
+            sql, wanted, cursor = *self.for_the_server, _cursor_that_prepares(database)
+        else:
+            sql, wanted, cursor = self.sql, self.parameters, database.cursor()
+        with cursor:
+            cursor.execute(sql, [values[one.position] if type(one) is Argument else one for one in wanted])
+            return cursor.fetchall()
 
     def _instance(self, row: list[Any]) -> Model:
         instance = self.compiler.klass_info["model"].from_db(DEFAULT_DB_ALIAS, self.names, row[self.own])
@@ -76,6 +92,32 @@ class _Statement:
         for name, position in self.compiler.annotation_col_map.items():
             setattr(instance, name, row[position])
         return instance
+
+
+@receiver(connection_created)
+def _plan_once(connection: Any, **kwargs: Any) -> None:
+    """Compiling a plan to machine code costs more than any query here, so that is off too."""
+    if connection.vendor == "postgresql":
+        connection.connection.prepared_max = MOST_PLANS
+        connection.connection.execute("SET plan_cache_mode = force_generic_plan; SET jit = off")
+
+
+def _with_constants(sql: str, parameters: Iterable[Any]) -> tuple[str, list[Argument]]:
+    """In the text, where PostgreSQL's one plan for all arguments can take them into account."""
+    from psycopg.sql import quote
+
+    filled = ("%s" if type(one) is Argument else quote(one).replace("%", "%%") for one in parameters)
+    return sql.replace("%%", "%%%%") % tuple(filled), [one for one in parameters if type(one) is Argument]
+
+
+def _cursor_that_prepares(database: Any) -> Any:
+    """Django's own sends the values in the text, and PostgreSQL then plans for longer than it reads."""
+    from psycopg import Cursor
+
+    database.close_if_health_check_failed()
+    database.ensure_connection()
+    with database.wrap_database_errors:
+        return database._prepare_cursor(Cursor(database.connection))
 
 
 def _is_collection(value: Any) -> bool:

@@ -21,11 +21,11 @@ COMMAND = [sys.executable, "-c", "from config.cli import main; main()"]
 
 class Memory(NamedTuple):
     megabytes: float = 0
-    # Pages of files, such as the index, which the system takes back when it needs them.
-    mapped: float = 0
+    # Without pages of files, such as the index, which the system takes back when it needs them.
+    own: float = 0
 
     def __str__(self) -> str:
-        return f"{self.megabytes:.0f} MB, of which {self.mapped:.0f} MB are mapped files"
+        return f"{self.megabytes:.0f} MB, or {self.own:.0f} MB without mapped files"
 
 
 class Run(NamedTuple):
@@ -41,7 +41,7 @@ def memory_of(process: psutil.Process) -> Memory:
         for one in (process, *process.children(recursive=True)):
             rollup = Path(f"/proc/{one.pid}/smaps_rollup").read_text()
             totals.update({name: int(size) for name, size in re.findall(r"(\w+): +(\d+) kB", rollup)})
-    return Memory(totals["Pss"] / 1024, totals["Pss_File"] / 1024)
+    return Memory(totals["Pss"] / 1024, (totals["Pss"] - totals["Pss_File"]) / 1024)
 
 
 def _children_seconds() -> float:
@@ -52,7 +52,7 @@ def run(*arguments: object) -> Run:
     start, before, peak = perf_counter(), _children_seconds(), Memory()
     process = psutil.Popen([*COMMAND, *map(str, arguments)], stdout=subprocess.DEVNULL)
     while process.poll() is None:
-        peak = max(peak, memory_of(process))
+        peak = Memory(*map(max, peak, memory_of(process)))
         with suppress(psutil.TimeoutExpired):
             process.wait(2)
     if process.returncode:

@@ -12,7 +12,7 @@ from typing import Any
 
 from django.db import connections
 
-from config.cli import collect_rarely
+from entities import memory
 
 logger = logging.getLogger(__name__)
 PAUSE = 30
@@ -24,7 +24,7 @@ REST_PER_SECOND = 4
 
 
 def application() -> Any:
-    collect_rarely()
+    memory.tune()
     from config import wsgi
 
     Thread(target=work, args=[Event()], name="background", daemon=True).start()
@@ -47,6 +47,7 @@ def work(stop: Event) -> None:
         _attempt(daily_work)
         _attempt(outbox.send_due)
         _attempt(forget_old_attempts)
+        memory.give_back()
         if stop.wait(PAUSE):
             return
 

@@ -1,6 +1,5 @@
 """The `bibliograf` command."""
 
-import gc
 import os
 import sys
 
@@ -8,17 +7,14 @@ import django
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, get_commands
 
+from entities import memory
+
 WRONG_USAGE = 2
 BUILT_IN = {"help", "--help", "-h", "version", "--version"}
 
 
-def collect_rarely() -> None:
-    """At Python's own pace, the collector takes a sixth of the time in walking Django's objects again."""
-    gc.set_threshold(30_000, 10, 20)
-
-
 def main() -> None:
-    collect_rarely()
+    memory.tune()
     os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
     try:
         from config import settings  # noqa: F401  Django would bury a wrong setting in a traceback.

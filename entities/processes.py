@@ -11,6 +11,8 @@ import django
 from django.conf import settings
 from django.db import connection
 
+from entities import memory
+
 
 def spawn(module: str, *arguments: str) -> subprocess.Popen[bytes]:
     """The module must begin with `join_parent`."""
@@ -25,6 +27,7 @@ def join_parent(when_left: Callable[[], object]) -> list[str]:
         os.read(sys.stdin.fileno(), 1)  # unbuffered, or its lock would keep the interpreter from ending
         when_left()
 
+    memory.tune()
     Thread(target=listen, daemon=True).start()
     database, folder, *arguments = sys.argv[1:]
     settings.DATABASES["default"]["NAME"], settings.INDEX_DIR = database, Path(folder)

@@ -1,6 +1,5 @@
 """The one way in for files."""
 
-import gc
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
@@ -14,6 +13,7 @@ from django.utils.translation import gettext as _
 from entities.bulk import refresh_statistics, with_a_large_cache
 from entities.errors import Refused
 from entities.log.context import changing
+from entities.memory import with_rare_collections
 from entities.models import Change, ImportBatch
 from exchange.archives import NOT_FOR_IMPORT, unpacked
 from exchange.marc.importer import MarcImporter
@@ -37,18 +37,7 @@ LARGE_IMPORT = 3 * 2**20  # bytes
 Progress = Callable[[str, int], Callable[[int], None]]
 
 
-@contextmanager
-def _with_rare_collections() -> Iterator[None]:
-    """A batch is many small objects with no cycles, which the collector would walk again and again."""
-    usual = gc.get_threshold()
-    gc.set_threshold(200_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
-
-
-@_with_rare_collections()
+@with_rare_collections()
 def import_files(
     paths: list[Path],
     *,

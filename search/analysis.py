@@ -15,7 +15,7 @@ LONGEST_WORD = 60
 # `C++` and `C#` are words of their own, and each Chinese or Japanese character is one.
 _IDEOGRAPHS = "\u3040-\u30ff\u3400-\u9fff"
 _WORD = re.compile(
-    rf"[{_IDEOGRAPHS}]|(?:[^\W_{_IDEOGRAPHS}]|[\u0300-\u036f\u0900-\u0dff\ufe20-\ufe2f])+(?:\+\+|#)?"
+    rf"[{_IDEOGRAPHS}]|(?:[^\W_{_IDEOGRAPHS}]++|[\u0300-\u036f\u0900-\u0dff\ufe20-\ufe2f])++(?:\+\+|#)?"
 )
 # The Czech stemmer knows an ending only by its accents, which people leave out.
 _ENDINGS = (

@@ -1,6 +1,5 @@
 """Long work on the index, in a process of its own: it has a second core, and gives its memory back."""
 
-import gc
 import logging
 import os
 import sys
@@ -11,6 +10,7 @@ from threading import Event, Lock, Thread
 from django.db import connection
 from filelock import Timeout
 
+from entities.memory import with_rare_collections
 from entities.processes import join_parent, spawn
 
 PAUSE_SECONDS = 1
@@ -49,14 +49,17 @@ def alongside() -> Iterator[None]:
 
 def main() -> None:
     """It works until its input is closed, also by its parent's death, and its queue is empty."""
-    gc.set_threshold(100_000)  # documents are many small objects with no cycles
     is_over = Event()
     join_parent(is_over.set)
     from search import indexing
 
-    with suppress(Timeout, KeyboardInterrupt), indexing.long_work(timeout=PAUSE_SECONDS):
+    with (
+        with_rare_collections(),
+        suppress(Timeout, KeyboardInterrupt),
+        indexing.long_work(timeout=PAUSE_SECONDS),
+    ):
         indexing.write_all()
-        arrivals = indexing.NewOnly()
+        arrivals = indexing.SmallOnly()
         while not is_over.is_set():
             if not arrivals.write():
                 is_over.wait(SECONDS_BETWEEN_COMMITS)

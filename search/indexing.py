@@ -5,6 +5,7 @@ searches meanwhile use the index as it is.
 """
 
 import logging
+from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import timedelta
@@ -19,8 +20,8 @@ from filelock import BaseFileLock, FileLock, Timeout
 from entities.batches import among, in_batches
 from entities.models import Entity
 from search import checksums, documents, index, indexer, queue
-from search.finder import Finder
-from search.matching import all_of, one_of
+from search.finder import Finder, Order
+from search.matching import one_of
 from search.models import QueueEntry, Replica
 from search.writing import commit
 
@@ -30,6 +31,7 @@ ENTRIES_PER_COMMIT = 50_000
 # A search waits for this many, which takes about two seconds.
 SHORT_QUEUE = 5000
 PATIENCE_SECONDS = 3
+PARTS_OF_A_SMALL_WORK = 5
 # A replica unused for this long stops collecting entries. It rebuilds if it comes back.
 ABANDONED_AFTER = timedelta(days=30)
 
@@ -132,15 +134,15 @@ def _drain(replica: str, opened: tantivy.Index) -> None:
     index.mark_whole(replica)
 
 
-class NewOnly:
-    """Indexes what an import adds, and leaves in the queue what is in the index already.
+class SmallOnly:
+    """Follows an import, and leaves the works with many editions in the queue until it is over.
 
-    A work with hundreds of editions gains one every few seconds, and would be written again each time.
+    Such a work gains an edition every few seconds, and would be written again each time.
     """
 
     def __init__(self) -> None:
         self.last_entry = 0
-        self.left: set[int] = set()
+        self.left: dict[int, int] = {}  # each with the one entry that stays for it
 
     def write(self) -> bool:
         """Whether more is waiting."""
@@ -151,18 +153,17 @@ class NewOnly:
         return False
 
     def _write(self, replica: str, opened: tantivy.Index, entries: dict[int, int]) -> None:
-        ids = _documents_of(entries)
-        known = Finder(opened).every_id(
-            all_of([one_of("id", list(ids - self.left)), one_of("kinds", list(map(str, documents.builders)))])
-        )
-        commit(opened, ids - known - self.left)
+        ids = _documents_of(entries) - self.left.keys()
+        finder, stored = Finder(opened), one_of("id", list(ids))
+        parts = Counter(finder.find(stored, limit=finder.count(stored), order=Order("id")).ids)
+        large = {one for one, count in parts.items() if count > PARTS_OF_A_SMALL_WORK}
+        commit(opened, ids - large)
         self.last_entry = max(entries)
-        kept = {document: entry for entry, document in entries.items() if document in known}
-        QueueEntry.objects.bulk_create(
-            QueueEntry(replica_id=replica, document_id=one) for one in known - kept.keys()
+        kept = QueueEntry.objects.bulk_create(
+            QueueEntry(replica_id=replica, document_id=one) for one in large
         )
-        self.left |= kept.keys()
-        _settle(entries.keys() - kept.values())
+        self.left |= {entry.document_id: entry.pk for entry in kept}
+        _settle(entries.keys() - self.left.values())
 
 
 def _entries(replica: str, after: int = 0) -> dict[int, int]:

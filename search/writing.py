@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator
 
 import tantivy
 
+from entities import memory
 from entities.batches import in_batches, rows_where
 from entities.models import Entity
 from search import documents, index
@@ -28,6 +29,8 @@ def commit(opened: tantivy.Index, ids: set[int]) -> None:
         with index.guarded():
             writer.wait_merging_threads()
             opened.reload()
+        if len(ids) > IDS_PER_READ:
+            memory.give_back()
 
 
 def _write(writer: tantivy.IndexWriter, before: Finder, ids: set[int]) -> set[int]:

@@ -11,11 +11,11 @@ os.environ.pop("BIBLIOGRAF_URL", None)
 os.environ.pop("EMAIL_URL", None)
 atexit.register(shutil.rmtree, _home, ignore_errors=True)
 
-from config.cli import collect_rarely  # noqa: E402
 from config.settings import *  # noqa: E402, F403
 from config.settings import DATABASES, HOME  # noqa: E402
+from entities import memory  # noqa: E402
 
-collect_rarely()
+memory.tune()
 # No test pulls the plug, so none waits for the disk.
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     DATABASES["default"]["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"

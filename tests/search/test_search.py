@@ -10,7 +10,7 @@ from agents.models import Agent
 from catalog.models import Expression, Item, Manifestation, Work
 from entities.admin.finding import names_matching
 from entities.models import Entity, Identifier
-from search.indexing import NewOnly, catch_up
+from search.indexing import SmallOnly, catch_up
 from search.matching import matching
 from search.models import QueueEntry
 from search.query import of_kind, quick_finder, search
@@ -115,14 +115,17 @@ def test_the_admin_of_a_large_catalogue_asks_the_index(db, monkeypatch):
     assert [name.text for name in names_matching("kar cap")] == ["Čapek, Karel"]
 
 
-def test_during_an_import_a_known_work_waits_and_is_not_forgotten(db):
-    work = book("Atlas").expression.work
+def test_during_an_import_a_work_with_many_editions_waits_and_is_not_forgotten(db):
+    small, large = (book(title).expression.work for title in ("Mapa", "Atlas"))
+    for _ in range(4):
+        book("Atlas", work=large)
     catch_up()
-    arrivals = NewOnly()
+    arrivals = SmallOnly()
     for title in ("Zebra", "Žirafa"):
-        book(title, work=work)
+        book(title, work=large)
         book(f"Nová {title}")
+        book("Lev", work=small)
         arrivals.write()
-    assert list(QueueEntry.objects.values_list("document_id", flat=True)) == [work.pk]
-    assert quick_finder().count(of_kind("work", matching("zebra"))) == 1
+    assert list(QueueEntry.objects.values_list("document_id", flat=True)) == [large.pk]
+    assert [quick_finder().count(of_kind("work", matching(word))) for word in ("zebra", "lev")] == [1, 1]
     assert sorted(found("zirafa")) == ["Atlas", "Nová Žirafa"]

@@ -1,31 +1,35 @@
-"""Looks for probable duplicates and doubtful groupings. A record meets only its neighbours in some order."""
+"""Fills the review queue. To find probable duplicates, a record meets only its neighbours in some order."""
 
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
+from itertools import chain, groupby
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from django.db import transaction
+from django.db.models import CharField, Exists, OuterRef, Subquery, Value
+from django.db.models.functions import Coalesce
 from rapidfuzz import fuzz
 from rapidfuzz.distance import OSA
 
 from catalog.decisions import Suggestion
 from catalog.grouping.titles import is_generic, title_key
-from catalog.models import Manifestation, Placement, Work, WorkKey
+from catalog.models import Work, WorkKey
+from catalog.workbench.review_doubts import doubtful_groupings
 from entities.batches import grouped, rows_where
 from entities.headings import ids_differ, is_vague, same_life, spelling
+from entities.keyed import row_of
 from entities.locks import lock
-from entities.models import Entity, EntityLanguage, Identifier, Kind
+from entities.models import Entity, Identifier, Kind
 from entities.records import IdentifierFact
 from entities.text import fold
 from relations.models import Relation
 
 Reason = Suggestion.Reason
 NEIGHBOURS = 4
-ALIKE, UNLIKE = 85, 45  # per cent
+ALIKE = 85  # per cent
 _NUMBER = re.compile(r"\d+|\b[ivx]+\b")
-_NUMBERED_SERIES = re.compile(r"(.*\w)\s*;\D*(\d+)")
 
 
 class Row(NamedTuple):
@@ -35,19 +39,9 @@ class Row(NamedTuple):
     dates: str = ""
 
 
-class Book(NamedTuple):
-    id: int
-    expression: int
-    label: str
-    subtitle: str
-    series: str
-    is_placed_by_hand: bool
-    placed_by: str
-
-
 def look_again() -> None:
     pairs = _not_known_as_two([*_agents(), *_concepts(), *_works(), *_editions()])
-    found = [*pairs, *_doubts()]
+    found = [*pairs, *doubtful_groupings()]
     with transaction.atomic():
         lock("review")
         Suggestion.objects.all().delete()
@@ -114,24 +108,28 @@ def _concepts() -> Iterator[Suggestion]:
 
 
 def _works() -> Iterator[Suggestion]:
-    roles = Relation.objects.filter(type__role_level="work").order_by("-position", "-pk")
-    creators = {work: rest for work, *rest in roles.values_list("object_id", "subject_id", "subject__label")}
-    # A record that names an author but is not filed under one is mostly a retelling or a score.
-    unfiled = set(
-        WorkKey.objects.filter(creator=None, basis=WorkKey.Basis.OWN).values_list("work_id", flat=True)
+    first_role = Relation.objects.filter(object=OuterRef("pk"), type__role_level="work").order_by(
+        "position", "pk"
     )
-    unfiled -= set(WorkKey.objects.exclude(creator=None).values_list("work_id", flat=True))
-    blocks = defaultdict(list)
-    for pk, label, type_id in Work.objects.values_list("pk", "label", "type_id").iterator():
-        if pk in creators and not is_generic(label):
-            blocks[*creators[pk], type_id or "work_type.text", pk in unfiled].append(
-                Row(title_key(label), pk, label)
-            )
-    for (_creator, name, *_kind), rows in blocks.items():
+    keys = WorkKey.objects.filter(work=OuterRef("pk"))
+    works = Work.objects.annotate(
+        creator=Subquery(first_role.values("subject_id")[:1]),
+        nature=Coalesce("type_id", Value("work_type.text"), output_field=CharField()),
+        # A record that names an author but is not filed under one is mostly a retelling or a score.
+        is_unfiled=Exists(keys.filter(creator=None, basis=WorkKey.Basis.OWN))
+        & ~Exists(keys.exclude(creator=None)),
+    )
+    block = ("creator", "nature", "is_unfiled")
+    found = works.order_by(*block, "pk").values_list(*block, "pk", "label").iterator()
+    for (creator, *_kind), some in groupby(found, itemgetter(0, 1, 2)):
+        if creator is None:
+            continue
+        rows = [Row(title_key(label), pk, label) for *_block, pk, label in some if not is_generic(label)]
         first: dict[str, Row] = {}
         twins = [(row, first[row.key]) for row in sorted(rows) if first.setdefault(row.key, row) != row]
         slips = (pair for pair in _neighbours(list(first.values())) if _is_slip(pair[0].key, pair[1].key))
         for one, other in chain(twins, slips):
+            name = row_of(Entity, creator).label
             yield Suggestion(
                 reason=Reason.SIMILAR_TITLE, one=one.id, other=other.id, evidence={"creator": name}
             )
@@ -142,19 +140,25 @@ def _editions() -> Iterator[Suggestion]:
     numbers = Identifier.objects.filter(
         scheme="identifier.isbn", is_valid=True, entity__kind=Kind.MANIFESTATION
     )
-    rows = numbers.order_by("entity_id").values_list(
+    rows = numbers.order_by("value", "entity_id").values_list(
         "value", "entity__first_year", "entity_id", "entity__label"
     )
-    earlier: dict[str, list[tuple[int | None, int, str]]] = defaultdict(list)
-    for isbn, year, pk, label in rows.iterator():
+    for isbn, group in groupby(rows.iterator(), itemgetter(0)):
+        if len(editions := list(group)) > 1:
+            yield from _twins(isbn, editions)
+
+
+def _twins(isbn: str, editions: list[Any]) -> Iterator[Suggestion]:
+    earlier: list[tuple[int | None, int, str]] = []
+    for _isbn, year, pk, label in editions:
         key = title_key(label)
-        for its_year, other, its_key in earlier[isbn][-NEIGHBOURS:]:
+        for its_year, other, its_key in earlier[-NEIGHBOURS:]:
             is_alike = fuzz.ratio(key, its_key) >= ALIKE and _NUMBER.findall(key) == _NUMBER.findall(its_key)
             if other != pk and is_alike and (year == its_year or not year or not its_year):
                 yield Suggestion(reason=Reason.SAME_ISBN, one=pk, other=other, evidence={"isbn": isbn})
                 break
         else:
-            earlier[isbn].append((year, pk, key))
+            earlier.append((year, pk, key))
 
 
 def _not_known_as_two(found: list[Suggestion]) -> list[Suggestion]:
@@ -170,78 +174,3 @@ def _not_known_as_two(found: list[Suggestion]) -> list[Suggestion]:
             seen.add(pair)
             kept.append(one)
     return kept
-
-
-def _doubts() -> Iterator[Suggestion]:
-    languages = defaultdict(set)
-    spoken = EntityLanguage.objects.filter(entity__kind=Kind.EXPRESSION)
-    for expression, language in spoken.values_list("entity_id", "language_id").iterator():
-        languages[expression].add(language)
-    blocks = defaultdict(list)
-    rows = Manifestation.objects.order_by("pk").values_list("expression__work", "pk", *Book._fields[1:])
-    for work, *columns in rows.iterator():
-        book = Book(*columns)
-        blocks[work, frozenset(languages[book.expression])].append(book)
-    for books in blocks.values():
-        if len(books) > 1:
-            taken: set[int] = set()
-            for reason, doubted, usual, evidence in chain(
-                _translated(books), _titled(books), _numbered(books)
-            ):
-                ids = [book.id for book in doubted]
-                if taken.isdisjoint(ids) and not any(book.is_placed_by_hand for book in doubted):
-                    taken.update(ids)
-                    yield Suggestion(
-                        reason=reason, one=ids[0], other=usual.id, editions=ids, evidence=evidence
-                    )
-
-
-Doubt = tuple[str, list[Book], Book, dict[str, str]]
-
-
-def _by(books: Iterable[Book], key: Callable[[Book], Any]) -> list[list[Book]]:
-    """The largest group first."""
-    groups = defaultdict(list)
-    for book in books:
-        groups[key(book)].append(book)
-    return sorted(groups.values(), key=len, reverse=True)
-
-
-def _translated(books: list[Book]) -> Iterator[Doubt]:
-    """The same translator as in an edition that names the original is evidence enough."""
-    if sure := next((book for book in books if book.placed_by != Placement.TRANSLATED_TITLE), None):
-        for group in _by(books, lambda book: book.expression):
-            if all(book.placed_by == Placement.TRANSLATED_TITLE for book in group):
-                yield Reason.TRANSLATED_TITLE, group, sure, {}
-
-
-def _titled(books: list[Book]) -> Iterator[Doubt]:
-    """Another translator may choose another title, and a title that several editions bear is no slip."""
-    for same_text in _by(books, lambda book: book.expression):
-        usual, *others = _by(same_text, lambda book: title_key(book.label))
-        for group in others:
-            titles = (title_key(f"{book.label} {book.subtitle}") for book in (usual[0], group[0]))
-            is_unlike = fuzz.token_set_ratio(*titles) < UNLIKE
-            if len(group) == 1 and is_unlike and title_key(usual[0].label) not in title_key(group[0].label):
-                yield Reason.OTHER_TITLE, group, usual[0], {}
-
-
-def _numbered(books: list[Book]) -> Iterator[Doubt]:
-    """Publishers number a reissue anew, so the title or the subtitle must differ as well."""
-    series: dict[str, dict[str, list[Book]]] = defaultdict(lambda: defaultdict(list))
-    names = {}
-    for book in books:
-        for name, number in _NUMBERED_SERIES.findall(book.series):
-            series[fold(name)][number].append(book)
-            names[fold(name)] = name
-    for key, volumes in series.items():
-        (usual, kept), *others = sorted(volumes.items(), key=lambda pair: -len(pair[1]))
-        for number, group in others:
-            titles = [title_key(f"{book.label} {book.subtitle}") for book in (kept[0], group[0])]
-            if fuzz.token_set_ratio(*titles) < 100 and set(group).isdisjoint(kept):
-                yield (
-                    Reason.OTHER_NUMBER,
-                    group,
-                    kept[0],
-                    {"series": names[key], "number": number, "usual": usual},
-                )

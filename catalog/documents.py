@@ -15,17 +15,18 @@ from catalog.finding import offers
 from catalog.finding.sources import EditionRow, Sources
 from catalog.levels import levels_above
 from catalog.models import Manifestation
+from catalog.pages.credits import EDITOR_ROLES
 from entities.batches import among, rows_where
 from entities.models import Kind
 from entities.models.entity import INTERFACE_LANGUAGES
 from entities.prepared import prepared
 from entities.text import sort_key
 from relations.models import Relation
+from relations.rules import EMBODIED_IN
 from relations.subjects import GENRE, SUBJECT_TYPES, UNCLASSIFIED
 from search import documents
 from search.documents import Document
 
-EDITOR_ROLES = {"editor_of", "compiler_of"}
 EDITIONS_PER_READ = 1500
 NAMED_CREATORS = 4
 SORTED_BYTES = 60
@@ -188,7 +189,7 @@ def _add_details(document: Document, sources: Sources, owner: int) -> None:
 def _holding(ids: Collection[int]) -> set[int]:
     """A copy of an anthology is a copy of each work in it."""
     found = levels_above(ids)
-    held = Relation.objects.filter(type="embodied_in")
+    held = Relation.objects.filter(type=EMBODIED_IN)
     return found | levels_above([row[0] for row in rows_where(held, "object_id", found, "subject_id")])
 
 

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from typing import Any
 
 from catalog.models import Expression, Item, Manifestation
+from entities.models import Kind
 from entities.prepared import Reader, prepared
 from relations.rules import EMBODIED_IN
 
@@ -13,6 +14,7 @@ LINKS: list[tuple[Any, str, str]] = [
     (Manifestation, "expression_id", EMBODIED_IN),
     (Expression, "work_id", "realized_through"),
 ]
+LEVELS = [Kind.WORK, Kind.EXPRESSION, Kind.MANIFESTATION, Kind.ITEM]
 LEVELS_UP = [(model, key) for model, key, _type in LINKS]
 
 

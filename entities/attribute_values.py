@@ -14,6 +14,7 @@ from django.utils.translation import gettext as _
 from entities.dates import UNKNOWN, parse_years
 from entities.errors import Refused
 from entities.models import Attribute
+from entities.text import UNSTORABLE
 
 MOST_DIGITS = 15  # what every reader of JSON holds exactly
 TRUTHS = {
@@ -27,7 +28,6 @@ TRUTHS = {
     "0": False,
 }
 _DIGITS = r"[+-]?(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)"
-_UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
 _ADDRESS = URLValidator(["http", "https", "ftp"])
 
 
@@ -67,7 +67,7 @@ def _clean_one(attribute: Attribute, value: Any, terms: Container[str]) -> Any:
             raise Unfit(_("“%(value)s” is not in this attribute's value list."))
         return text
     except Unfit as unfit:
-        shown = Truncator(_UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", str(value))).chars(60)
+        shown = Truncator(UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", str(value))).chars(60)
         raise refusal("invalid_attribute", attribute, str(unfit) % {"value": shown}) from None
 
 
@@ -76,7 +76,7 @@ def _as_text(value: Any, attribute: Attribute) -> str:
     if is_stray_truth or not isinstance(value, str | int | float | Decimal):
         raise Unfit(_("“%(value)s” is neither a text nor a number."))
     text = format(Decimal(str(value)), "f") if isinstance(value, float | Decimal) else str(value)
-    if _UNSTORABLE.search(text):
+    if UNSTORABLE.search(text):
         raise Unfit(_("“%(value)s” contains a character that cannot be stored."))
     return re.sub(r"\r\n?", "\n", unicodedata.normalize("NFC", text)).strip()
 

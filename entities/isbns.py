@@ -1,7 +1,8 @@
-"""python-stdnum's answers for the two things that an import asks of every ISBN, ten times sooner."""
+"""ISBNs. python-stdnum gives the same answers, but an import would wait ten times as long for them."""
 
 import re
 
+_SEPARATORS = re.compile(r"[\s\u2010-\u2015\u2212-]")
 _SHAPE = re.compile(r"97[89][0-9]{10}|[0-9]{8,9}[0-9X]")
 
 
@@ -15,7 +16,7 @@ def _check_of_10(digits: str) -> str:
 
 def as_isbn13(text: str) -> str | None:
     """None if it is no sound ISBN. Nine characters are the older SBN."""
-    number = text.replace("-", "").replace(" ", "").upper()
+    number = _SEPARATORS.sub("", text).upper()
     if not _SHAPE.fullmatch(number):
         return None
     if len(number) == 13:

@@ -12,6 +12,10 @@ SORT_KEY_LENGTH = 120
 # A scanner presses keys, and the top row of a Czech keyboard has letters. Capitals come with Caps Lock.
 CZECH_DIGITS = str.maketrans("+ěščřžýáíéĚŠČŘŽÝÁÍÉ", "1234567890234567890")
 
+# Control characters and halves of characters, which PostgreSQL or XML would refuse.
+UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
+NOT_IN_XML = re.compile(f"{UNSTORABLE.pattern}|[\ufffe\uffff]")
+
 # Letters that Unicode does not take apart.
 _PLAIN = {"ł": "l", "ø": "o", "đ": "d", "ð": "d", "þ": "th", "æ": "ae", "œ": "oe", "ı": "i", "ħ": "h"}
 _CH = "\ue000"  # one letter in Czech, so it borrows a private character

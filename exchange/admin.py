@@ -16,11 +16,9 @@ from entities.admin.base import admin_url
 from entities.admin.finding import entity_matches
 from entities.admin.panels import entity_url
 from entities.models import ImportBatch
+from exchange.marc.field import FIELD_END, SUBFIELD
 from exchange.models import ImportProblem, SourceRecord
 from exchange.sru import admin as _sources  # noqa: F401
-
-FIELD_END = "\x1e"
-SUBFIELD = "\x1f"
 
 
 def readable_lines(data: str) -> list[str]:

@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from relations.models import Category, RelationType
 from relations.namespaces import web_address
 from relations.ontology import Ontology
+from relations.rules import EMBODIED_IN
 
 FLAGS = {
     "is_grouping": _("It only groups other types. A relation uses one of its subtypes."),
@@ -41,7 +42,6 @@ STORED_IN = {
     "derived": _("Nowhere: it follows from other data of the record."),
 }
 # The one type that is held both by the schema and by relations.
-EMBODIMENT = "embodied_in"
 
 
 class OutsideTerm(NamedTuple):
@@ -76,7 +76,7 @@ def rules_of(book: Ontology, kind: RelationType) -> Iterator[str]:
 def storage_of(kind: RelationType) -> str:
     if kind.is_grouping:
         return ""
-    if kind.code == EMBODIMENT:
+    if kind.code == EMBODIED_IN:
         return str(_("As the expression that a manifestation belongs to. Any further ones are relations."))
     if kind.stored_in or kind.is_attribute:
         return str(STORED_IN.get(kind.stored_in, STORED_IN["attribute"]))

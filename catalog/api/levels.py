@@ -10,7 +10,6 @@ from rest_framework.decorators import action
 from rest_framework.generics import get_object_or_404
 from rest_framework.request import Request
 from rest_framework.response import Response
-from stdnum import isbn
 
 from catalog.api import serializers
 from catalog.models import Branch, Expression, Item, ItemState, Manifestation, Work
@@ -19,6 +18,7 @@ from entities.api.entities import with_details
 from entities.api.filters import EntityFilters, IntegerFilter, TruthFilter
 from entities.api.resources import Editable, resource
 from entities.api.vocabulary import Coded
+from entities.isbns import as_isbn13
 from relations.api import EditableEntities
 from relations.editing import GENRES
 from relations.models import Relation
@@ -69,9 +69,7 @@ class ManifestationFilters(LevelFilters):
     isbn = filters.CharFilter(method="with_isbn", help_text="In either length, with or without hyphens.")
 
     def with_isbn(self, rows: QuerySet[Any], name: str, number: str) -> QuerySet[Any]:
-        return self.identified(
-            rows, name, isbn.to_isbn13(isbn.compact(number)) if isbn.is_valid(number) else number
-        )
+        return self.identified(rows, name, as_isbn13(number) or number)
 
 
 class ItemFilters(EntityFilters):

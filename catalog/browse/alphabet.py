@@ -9,11 +9,11 @@ from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
 from entities.models import Entity
+from entities.prepared import LARGEST_INTEGER
 from entities.text import SORT_KEY_LENGTH, sort_key
 
 PAGE_SIZE = 50
 LETTERS = [*"ABCČDEFGH", "Ch", *"IJKLMNOPQRŘSŠTUVWXYZŽ"]
-LARGEST_ID = 10**18
 
 Rows = QuerySet[Any]
 
@@ -38,7 +38,7 @@ class Place(NamedTuple):
             place = cls(urlsafe_b64decode(f"{key}=="), int(pk))
         except ValueError:
             return None
-        return place if 0 <= place.pk < LARGEST_ID else None
+        return place if 0 <= place.pk < LARGEST_INTEGER else None
 
     def __str__(self) -> str:
         """It holds the key itself, so a link outlives the record that it was made from."""

@@ -17,11 +17,11 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Manifestation, Work
 from catalog.pages.outline import Outline, outlines
+from entities.text import NOT_IN_XML
 
 PAGE_SIZE = 20
 FEED_SIZE = 50
 RECENT_WORKS = 2000
-NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 class Arrival(NamedTuple):

@@ -10,12 +10,13 @@ from entities.addresses import is_web_address
 from entities.batches import grouped, rows_where
 from entities.isbns import in_both_lengths
 from entities.models import EntityLanguage, Identifier, Link, Name, Note
+from entities.models.vocabulary import NO_LANGUAGE
 from relations.graph import Direction, Graph, edges_from
 from relations.models import Relation, RelationType
+from relations.rules import EMBODIED_IN
 from relations.subjects import SUBJECT_TYPES
 
 SEARCHED_NOTES = ["note.summary", "note.contents", "note.general", "note.performers"]
-NO_LANGUAGE = ["und", "zxx"]
 _EDITION_COLUMNS = (
     "pk", "expression_id", "type_id", "first_year", "date_text",
     "subtitle", "responsibility", "publisher", "place", "series",
@@ -67,7 +68,7 @@ class Sources:
 
         self.anthologies: dict[int, list[EditionRow]] = defaultdict(list)
         holders = defaultdict(list)
-        embodied = Relation.objects.filter(type="embodied_in")
+        embodied = Relation.objects.filter(type=EMBODIED_IN)
         for version, anthology in rows_where(embodied, "subject_id", work_of, "subject_id", "object_id"):
             holders[anthology].append(version)
         for edition in map(EditionRow._make, rows_where(editions, "pk", holders, *_EDITION_COLUMNS)):

@@ -7,11 +7,11 @@ from entities.batches import among, grouped
 from entities.bulk import BulkWriter
 from entities.records import NameFact
 from relations.models import Relation
-from relations.subjects import UNCLASSIFIED
+from relations.subjects import GENRE, UNCLASSIFIED
 
 
 def file_unclassified(writer: BulkWriter, works: Collection[int]) -> None:
-    genres = grouped(Relation.objects.filter(type="has_genre"), "subject_id", works, "object_id")
+    genres = grouped(Relation.objects.filter(type=GENRE), "subject_id", works, "object_id")
     without = sorted(work for work in works if not genres[work])
     stored = Concept.objects.filter(names__key="nezarazeno", label=UNCLASSIFIED, entity_class="genre")
     unclassified = stored.values_list("pk", flat=True).first()
@@ -21,6 +21,6 @@ def file_unclassified(writer: BulkWriter, works: Collection[int]) -> None:
         )
         writer.add_fact(unclassified, NameFact("unclassified", "name.term", "eng", is_preferred=True))
     for work in without:
-        writer.add(Relation, subject_id=work, type_id="has_genre", object_id=unclassified)
+        writer.add(Relation, subject_id=work, type_id=GENRE, object_id=unclassified)
     classified = (work for work in works if len(genres[work]) > 1 and unclassified in genres[work])
-    among(Relation.objects.filter(type="has_genre", object=unclassified), "subject_id", classified).delete()
+    among(Relation.objects.filter(type=GENRE, object=unclassified), "subject_id", classified).delete()

@@ -10,6 +10,8 @@ from entities.prepared import prepared
 from relations.models import Relation, RelationType
 from relations.ontology import ontology
 
+EDITOR_ROLES = {"editor_of", "compiler_of"}
+
 
 class Credit(NamedTuple):
     role: RelationType

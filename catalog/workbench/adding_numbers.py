@@ -11,6 +11,7 @@ from stdnum import isbn
 from catalog.models import Branch, Item
 from catalog.workbench.adding_stock import stock
 from entities.batches import rows_where
+from entities.isbns import as_isbn13, in_both_lengths
 from entities.text import CZECH_DIGITS
 
 _CZECH_KEYS = CZECH_DIGITS | str.maketrans("=", "-")  # that keyboard has “=” where the hyphen is
@@ -34,15 +35,14 @@ def looks_like_isbn(text: str) -> bool:
 
 
 def isbn13(text: str) -> str | None:
-    digits = isbn_digits(text)
-    return isbn.to_isbn13(digits) if looks_like_isbn(text) and isbn.is_valid(digits) else None
+    return as_isbn13(isbn_digits(text)) if looks_like_isbn(text) else None
 
 
 def isbn_forms(text: str) -> list[str]:
     """A number that was typed into a record by hand may be stored short, or with its hyphens."""
     if not (long := isbn13(text)):
         return [isbn_digits(text)]
-    numbers = [long, isbn.to_isbn10(long)] if long.startswith("978") else [long]
+    numbers = in_both_lengths(long)
     return [*numbers, *map(isbn.format, numbers)]
 
 

@@ -22,7 +22,7 @@ from entities.merging import merge, remember_heading
 from entities.models import Entity, EntityLanguage, KeptApart, Kind
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
-from relations.subjects import UNCLASSIFIED
+from relations.subjects import GENRE, UNCLASSIFIED
 
 
 @dataclass
@@ -96,7 +96,7 @@ def absorb(duplicate: Any, survivor: Any, *, is_same: bool = True) -> None:
         if EntityLanguage.objects.filter(entity=survivor.pk).exists():
             EntityLanguage.objects.filter(entity=duplicate.pk).delete()
     merge(duplicate, survivor)
-    genres = Relation.objects.filter(subject=survivor.pk, type="has_genre")
+    genres = Relation.objects.filter(subject=survivor.pk, type=GENRE)
     if genres.exclude(object__label=UNCLASSIFIED).exists():
         genres.filter(object__label=UNCLASSIFIED).delete()
 

@@ -19,6 +19,7 @@ from entities.merging import keep_apart
 from entities.models import Entity, EntityLanguage, FormerHeading, Identifier, Kind, Name
 from relations.guard import recheck, touching
 from relations.models import Relation
+from relations.subjects import GENRE
 
 NOT_COPIED = {"id", "entity_id", "label", "sort_key", "batch_id", "created_at", "updated_at", "notation"}
 
@@ -100,7 +101,7 @@ def _copy_of(source: Any, label: str, **changes: Any) -> Any:
         for role in source.incoming.filter(subject__kind=Kind.AGENT).order_by("position", "pk"):
             role.pk, role.object_id = None, new.pk
             role.save()
-        for genre in source.outgoing.filter(type="has_genre"):
+        for genre in source.outgoing.filter(type=GENRE):
             genre.pk, genre.subject_id = None, new.pk
             genre.save()
     return new

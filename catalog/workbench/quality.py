@@ -5,7 +5,6 @@ from typing import Any
 from django.db.models import Exists, OuterRef, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
-from stdnum import isbn
 
 from agents.models import Agent
 from catalog.models import Expression, Manifestation, Work
@@ -14,11 +13,12 @@ from concepts.models import Concept
 from entities.admin.pages import admin_page, show
 from entities.admin.pickers import describe, dotted
 from entities.batches import among, grouped
+from entities.isbns import as_isbn13
 from entities.models import Identifier
 from entities.paging import page_of
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
-from relations.subjects import UNCLASSIFIED
+from relations.subjects import GENRE, UNCLASSIFIED
 
 PAGE_SIZE = 50
 ISBNS = Identifier.objects.filter(scheme="identifier.isbn")
@@ -29,14 +29,14 @@ def _wrong_isbns() -> QuerySet[Identifier]:
     marked = ISBNS.filter(is_valid=False).values_list("pk", "value")
     # An import checks what it writes, but a number typed by hand may be marked wrongly.
     typed = ISBNS.filter(is_valid=True, entity__batch=None).values_list("pk", "value")
-    return among(ISBNS.all(), "pk", (pk for pk, value in [*marked, *typed] if not isbn.is_valid(value)))
+    return among(ISBNS.all(), "pk", (pk for pk, value in [*marked, *typed] if not as_isbn13(value)))
 
 
 def lists(wrong: QuerySet[Identifier]) -> dict[str, tuple[str, str, Any]]:
     """By code: the caption, what to do, and the records."""
     outgoing, incoming = (Relation.objects.filter(**{end: OuterRef("pk")}) for end in ("subject", "object"))
     unused = (~Exists(outgoing), ~Exists(incoming))
-    genres = outgoing.filter(type="has_genre").exclude(object__label=UNCLASSIFIED)
+    genres = outgoing.filter(type=GENRE).exclude(object__label=UNCLASSIFIED)
     orphan = _("Open each, and add what is missing, merge it or delete it.")
     return {
         "genre": (

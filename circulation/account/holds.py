@@ -7,6 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from catalog.levels import LEVELS
 from circulation import holds
 from circulation.account.access import Visit, reader_page
 from circulation.account.choices import choices_for, language_labels, type_labels
@@ -18,8 +19,6 @@ from circulation.rules import Rules
 from circulation.standing import obstacles_of
 from entities.errors import Refused
 from entities.models import Entity, Kind
-
-LEVELS = [Kind.WORK, Kind.EXPRESSION, Kind.MANIFESTATION, Kind.ITEM]
 
 
 @reader_page

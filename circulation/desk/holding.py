@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from catalog.levels import LEVELS
 from catalog.models import Branch, Item
 from catalog.pages.outline import Outline, outlines
 from circulation import holds
@@ -24,7 +25,6 @@ from search.query import search
 
 TITLES_IN_SESSION = "desk_titles"
 MOST_TITLES = 10
-LEVELS = [Kind.WORK, Kind.EXPRESSION, Kind.MANIFESTATION, Kind.ITEM]
 
 
 @action("place_hold")

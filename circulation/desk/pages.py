@@ -15,13 +15,13 @@ from circulation.access import View, staff_page
 from circulation.desk.verdicts import Verdict, take_verdict
 from circulation.operations import Actor
 from entities.errors import Refused
+from entities.prepared import LARGEST_INTEGER
 
-LARGEST_ID = 2**63 - 1
 ROWS_ON_A_PAGE = 50
 
 
 def row(rows: Any, pk: int) -> Any:
-    if pk > LARGEST_ID:
+    if pk > LARGEST_INTEGER:
         raise Http404
     return get_object_or_404(rows, pk=pk)
 

@@ -2,7 +2,6 @@
 
 import codecs
 import csv
-import re
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
@@ -19,8 +18,8 @@ from openpyxl.utils import get_column_letter
 
 from circulation.reports.frame import Link, Table
 from entities.spreadsheets import as_cell
+from entities.text import NOT_IN_XML
 
-NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 NUMBER_FORMATS = {date: "yyyy-mm-dd", Decimal: "#,##0.00"}
 
 

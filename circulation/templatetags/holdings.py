@@ -15,11 +15,12 @@ from django.urls import reverse
 from catalog.pages.availability import Tally, public_copies
 from catalog.pages.copies import Copy
 from catalog.pages.editions import Section
-from catalog.pages.outline import NO_LANGUAGE, Edition, Outline, Version
+from catalog.pages.outline import Edition, Outline, Version
 from circulation import states
 from circulation.models import Hold, HoldState, Loan, Rating, Reader
 from circulation.operations import may
 from circulation.rules import Rules
+from entities.models.vocabulary import NO_LANGUAGE
 from entities.prepared import prepared
 
 register = template.Library()

@@ -13,6 +13,7 @@ from entities.checks import as_one_change
 from entities.locks import lock
 
 UNDETERMINED = "und"
+NO_LANGUAGE = [UNDETERMINED, "zxx"]
 
 
 def in_user_language(czech: str, english: str) -> str:

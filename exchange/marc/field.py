@@ -1,7 +1,11 @@
 """One data field of a MARC record."""
 
+import re
+
 FIELD_END = "\x1e"
 SUBFIELD = "\x1f"
+RECORD_END = b"\x1d"
+CZECH_AUTHORITY = re.compile(r"[a-z]{2,6}_?\d{4,}\w*")  # its number, in $7
 _BLANKS = "-^#_\\"  # as exports write a blank indicator
 
 

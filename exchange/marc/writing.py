@@ -5,11 +5,11 @@ from functools import lru_cache
 
 from django.utils.translation import gettext as _
 
+from exchange.marc.field import RECORD_END
 from exchange.marc.record import FIELD_END, LEADER_LENGTH, SUBFIELD, Record
 
 NAMESPACE = "http://www.loc.gov/MARC21/slim"
 SCHEMA = "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd"
-RECORD_END = b"\x1d"
 LONGEST_FIELD = 9_999
 LONGEST_RECORD = 99_999
 NON_MARC_TAG = "887"

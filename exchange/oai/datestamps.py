@@ -26,6 +26,7 @@ from entities.models import Deletion, Entity, Identifier, Kind
 from exchange.oai.models import HarvestClock, HeadingDigest, Listing, PendingChange
 from exchange.oai.sets import sets_of
 from relations.models import Relation
+from relations.rules import EMBODIED_IN
 
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 TICK = timedelta(microseconds=1)
@@ -83,7 +84,7 @@ def _editions_showing(ids: set[int], renamed: set[int]) -> set[int]:
             for code, anthology in rows_where(
                 Relation.objects.order_by(), "subject_id", versions, "type_id", "object_id"
             )
-            if code == "embodied_in"
+            if code == EMBODIED_IN
         }
     )
 

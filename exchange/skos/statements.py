@@ -1,14 +1,14 @@
 """The triples of a file, by subject. rdflib's own store would take longer than its parsers do."""
 
-import re
 import unicodedata
 from collections import defaultdict
 from typing import Any, NamedTuple
 
 from rdflib import BNode, Graph, Literal
 
+from entities.text import UNSTORABLE
+
 BLANK = "_:"
-_UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
 
 
 class Text(NamedTuple):
@@ -21,7 +21,7 @@ Properties = dict[str, list[Value]]
 
 
 def storable(text: str) -> str:
-    return _UNSTORABLE.sub("\ufffd", text)
+    return UNSTORABLE.sub("\ufffd", text)
 
 
 def _node(term: Any) -> str:

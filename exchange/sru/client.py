@@ -12,8 +12,8 @@ from urllib.parse import urlencode, urlsplit
 from urllib.request import HTTPRedirectHandler, Request, build_opener
 
 from django.utils.translation import gettext as _
-from stdnum import isbn
 
+from entities.isbns import as_isbn13, in_both_lengths
 from exchange.marc.readers import marcxml
 from exchange.marc.readers.encoding import Decoder
 from exchange.marc.record import Record, Unreadable
@@ -57,10 +57,8 @@ def _quoted(text: str) -> str:
 
 def query_for(source: SruSource, title: str, author: str) -> str:
     """A title that is an ISBN is looked for in both lengths, since older records have only the short one."""
-    if isbn.is_valid(title):
-        long = isbn.to_isbn13(isbn.compact(title))
-        numbers = [long, isbn.to_isbn10(long)] if long.startswith("978") else [long]
-        return " or ".join(f"{source.isbn_index}={_quoted(number)}" for number in numbers)
+    if long := as_isbn13(title):
+        return " or ".join(f"{source.isbn_index}={_quoted(number)}" for number in in_both_lengths(long))
     terms = [
         (source.title_index, title),
         *((source.author_index, word) for word in re.findall(r"\w{2,}", author)),

@@ -16,10 +16,10 @@ from django.utils.translation import gettext as _
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from entities.errors import Refused
+from exchange.archives import MEGABYTE
 from exchange.marc.readers.encoding import CODE_PAGES, MARC8, UTF8, guess_code_page, is_utf8
 from exchange.tables.cells import text_of
 
-MEGABYTE = 1024 * 1024
 LARGEST_UNPACKED = 500 * MEGABYTE
 LARGEST_TEXT = 200 * MEGABYTE
 MOST_CELLS = 30_000_000

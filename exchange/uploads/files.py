@@ -12,9 +12,9 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from entities.errors import Refused
+from exchange.archives import MEGABYTE
 from exchange.uploads.models import Chunk, Job
 
-MEGABYTE = 1024 * 1024
 LARGEST_FILE = 200 * MEGABYTE
 ROOM_FOR_THE_FORM = 10_000
 CHUNK = MEGABYTE

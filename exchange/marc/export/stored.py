@@ -16,9 +16,8 @@ from exchange.marc.export.edits import Edits
 from exchange.marc.mapping.vocabulary import Vocabulary
 from relations.models import Relation
 from relations.ontology import ontology
-from relations.subjects import UNCLASSIFIED
+from relations.subjects import SUBJECT_TYPES, UNCLASSIFIED
 
-SUBJECT_RELATIONS = ("has_subject", "has_genre", "classified_as")
 _vocabulary = until_edited(Vocabulary)
 
 
@@ -133,7 +132,7 @@ class Stored:
 
     def subjects(self) -> list[Tie]:
         ties = self._ties(self.catalogue.subjects)
-        return [tie for tie in ties if tie.type in SUBJECT_RELATIONS and tie.other.label != UNCLASSIFIED]
+        return [tie for tie in ties if tie.type in SUBJECT_TYPES and tie.other.label != UNCLASSIFIED]
 
     def _ties(self, rows: dict[int, list[Any]]) -> list[Tie]:
         by_hand = {edit.row for edit in self._relation_edits if _is_restated(edit.old, edit.new)}

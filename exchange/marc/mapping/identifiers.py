@@ -7,6 +7,7 @@ from stdnum import ismn, issn
 
 from entities.isbns import as_isbn13
 from entities.records import IdentifierFact
+from exchange.marc.field import CZECH_AUTHORITY
 from exchange.marc.mapping.punctuation import clean
 from exchange.marc.record import Field, Record
 
@@ -26,7 +27,6 @@ RESOLVERS = {
     "mesh": r"id\.nlm\.nih\.gov/mesh/(\w+)",
 }
 _RESOLVER = re.compile("|".join(RESOLVERS.values()))
-_CZECH_AUTHORITY = re.compile(r"[a-z]{2,6}_?\d{4,}\w*")
 _PREFIXED = re.compile(r"\(([^)]+)\)\s*(.+)")
 _ISBN = re.compile(
     r"(?:ISBN[:\s]*)?(97[89](?:[- ]?\d){10}(?!\d)|\d(?:[- ]?\d){8}[- ]?[\dXx](?![\d-])|[\dXx-]+)(.*)"
@@ -63,7 +63,7 @@ def authority_id(value: str, source: str) -> IdentifierFact | None:
 def authority_ids(field: Field, source: str) -> tuple[IdentifierFact, ...]:
     found: list[IdentifierFact | None] = []
     for code, value in field.subfields:
-        if code == "7" and _CZECH_AUTHORITY.fullmatch(value):
+        if code == "7" and CZECH_AUTHORITY.fullmatch(value):
             found.append(_fact("nkc", value))
         elif code == "7" and re.fullmatch(r"[DQ]\d{6,}", value):
             found.append(_fact("mesh", value))

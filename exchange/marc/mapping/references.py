@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from stdnum import isbn, issn
+from stdnum import issn
 
 from catalog.grouping.keys import work_key
 from catalog.grouping.titles import is_generic, title_key
 from catalog.records import Edition
+from entities.isbns import as_isbn13
 from entities.text import fold, match_key
 from exchange.marc.mapping.agents import name_part, name_text
 from exchange.marc.mapping.material import BOOK, BY_RECORD_TYPE
@@ -114,8 +115,8 @@ def _numbers(field: Field, record: Record) -> Iterator[tuple[str, str, str]]:
         return
     for code, value in field.subfields:
         number = clean(value)
-        if code == "z" and isbn.is_valid(number):
-            yield "identifier", "identifier.isbn", isbn.to_isbn13(isbn.compact(number))
+        if code == "z" and (long := as_isbn13(number)):
+            yield "identifier", "identifier.isbn", long
         elif code == "x" and issn.is_valid(number):
             yield "identifier", "identifier.issn", issn.format(number)
         elif code == "w" and (found := _CONTROL_NUMBER.fullmatch(value)):

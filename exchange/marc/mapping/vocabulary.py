@@ -1,12 +1,12 @@
 """The catalogue's own codes for what MARC writes, read once for an import."""
 
 from entities.models import Language
+from entities.models.vocabulary import NO_LANGUAGE
 from entities.text import fold
 from relations.models import RelationType
 
 # Codes that MARC has withdrawn and that old records still have.
 FORMER_LANGUAGE_CODES = {"scc": "srp", "scr": "hrv", "esp": "epo", "fri": "fry", "iri": "gle", "mol": "rum"}
-NO_LANGUAGE = {"und", "zxx"}
 
 
 class Vocabulary:

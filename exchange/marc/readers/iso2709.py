@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator
 
 from django.utils.translation import gettext as _
 
+from exchange.marc.field import RECORD_END
 from exchange.marc.readers.encoding import Decoder
 from exchange.marc.readers.marc8 import without_references
 from exchange.marc.record import FIELD_END, LEADER_LENGTH, Record, Unreadable, normal_leader
 
 NAME = "ISO 2709"
-RECORD_END = b"\x1d"
 ENTRY_LENGTH = 12
 _START = re.compile(rb"\s*\d{5}[a-z ]{3}.{16}(?:\w{3}\d{9}){3}")
 _DIRECTORY_END = re.compile(rb"[^\x1d\x1e]{10}\w{3}\d{9}\x1e")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from exchange.marc.field import Field
+from exchange.marc.field import CZECH_AUTHORITY, Field
 from exchange.marc.unimarc.fields import (
     Source,
     Subfields,
@@ -42,7 +42,6 @@ EMBEDDED_CODES = {
     "001": "aw", "010": "az", "011": "ax", "200": "at ht it vg", "205": "ab", "225": "vg", "500": "as hs is",
     "530": "at vg",
 }  # fmt: skip
-_CZECH_AUTHORITY = re.compile(r"[a-z]{2,6}_?\d{4,}\w*")
 
 
 def main_entry(source: Source) -> Field | None:
@@ -87,7 +86,7 @@ def _name(field: Field) -> tuple[str, str, Subfields]:
 def _number(field: Field, agency: str) -> Subfields:
     """A local number means something only beside the agency that gave it."""
     number = field.get("3")
-    if _CZECH_AUTHORITY.fullmatch(number):
+    if CZECH_AUTHORITY.fullmatch(number):
         return [("7", number)]
     is_bare = number and agency and "://" not in number and not number.startswith("(")
     return [("0", f"({agency}){number}" if is_bare else number)]

@@ -11,6 +11,7 @@ from exchange.rdf.rows import Rows, as_json, typed
 from exchange.rdf.statements import MODELS, Description, Edge
 from exchange.rdf.terms import NODES, row_uri, term_uri
 from exchange.rdf.triples import TYPE, XSD, Text, Triple, entity_uri
+from exchange.rdf.vocabularies.mapping import LEVEL_TYPES
 from exchange.rdf.vocabularies.skos_and_foaf import SkosAndFoaf
 from relations.models import Relation, RelationType
 
@@ -24,7 +25,6 @@ PARTS: dict[str, tuple[Any, str, str]] = {
     "outside_links": (OutsideLink, "outside", "#outside_link"),
 }
 # What leads to an entity from the level above.
-FROM_ABOVE = {"expression": "realized_through", "manifestation": "embodied_in", "item": "exemplified_by"}
 _ENTITY_COLUMNS = ("kind", "entity_class_id", "label", "type_id", "date_text", "first_year", "last_year")
 _data_types = until_edited(lambda: dict(models.Attribute.objects.values_list("code", "data_type")))
 
@@ -55,9 +55,9 @@ def _entity(one: Description, rows: Rows) -> Iterator[Triple]:
         if is_top:
             yield uri, term_uri("#top_of_scheme"), row_uri(Scheme, scheme)
     if one.parent and not one.in_export:
-        yield one.parent.uri, row_uri(RelationType, FROM_ABOVE[one.kind]), uri
+        yield one.parent.uri, row_uri(RelationType, LEVEL_TYPES[one.kind]), uri
     for child in one.children:
-        yield uri, row_uri(RelationType, FROM_ABOVE[child.kind]), child.uri
+        yield uri, row_uri(RelationType, LEVEL_TYPES[child.kind]), child.uri
 
 
 def _attributes(one: Description, data_types: dict[str, str]) -> Iterator[Triple]:

@@ -4,8 +4,8 @@ import re
 from html import unescape
 
 from django.utils.html import strip_tags
-from stdnum import isbn
 
+from entities.isbns import as_isbn13
 from entities.text import fold
 from exchange.tables.cells import date_of
 
@@ -33,7 +33,7 @@ def isbns_in(text: str) -> tuple[list[str], str]:
         text = text[0] + (found[1] or "")
     # A spreadsheet takes the zeros off the front of a number.
     numbers = [text.zfill(10)] if re.fullmatch(r"\d{7,9}", text) else _ISBN.findall(text)
-    sound = {isbn.to_isbn13(isbn.compact(number)) for number in numbers if isbn.is_valid(number)}
+    sound = set(filter(None, map(as_isbn13, numbers)))
     return sorted(sound), "" if sound else text
 
 

@@ -5,7 +5,8 @@ from django.db.models import Q
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from catalog import covers, decisions  # noqa: F401
+from catalog import decisions  # noqa: F401
+from catalog.covers.models import Cover  # noqa: F401
 from entities.models import Entity, Kind, Labelled, term_field
 from entities.models.entity import parent_link
 from entities.text import sort_key

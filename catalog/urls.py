@@ -1,7 +1,7 @@
 from django.urls import include, path, re_path
 
 from catalog.citations.views import download
-from catalog.covers_views import cover
+from catalog.covers.views import cover
 
 urlpatterns = [
     path("", include("catalog.browse.urls")),

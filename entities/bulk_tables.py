@@ -11,7 +11,6 @@ from django.db import connection, models
 from django.utils import timezone
 
 from entities.log.tables import logged_tables
-from entities.models import Entity
 
 Row = dict[str, Any]
 # SQLite journals the pages that each statement changes, so one takes many rows. Few sizes stay compiled.
@@ -20,15 +19,14 @@ ROWS_IN_A_STATEMENT = (256, 16, 1)
 
 class Table:
     def __init__(self, model: Any) -> None:
-        fields = [
-            field for field in model._meta.local_concrete_fields if not isinstance(field, models.AutoField)
-        ]
-        if model is Entity:
-            fields.append(model._meta.pk)
+        fields = model._meta.local_concrete_fields
         self.name = model._meta.db_table
         self.parents = {field.related_model._meta.db_table for field in fields if field.is_relation}
         self.columns = {field.attname: field.column for field in fields}
-        self.defaults = {field.attname: _default(field) for field in fields}
+        # The database numbers the rows, unless they all bring their ids.
+        self.defaults = {
+            one.attname: _default(one) for one in fields if not isinstance(one, models.AutoField)
+        }
         self.converters = {field.attname: convert for field in fields if (convert := converter(field))}
         self.rows: list[Row] = []
         owners = logged.owners if (logged := logged_tables().get(self.name)) else ()
@@ -57,7 +55,7 @@ class Table:
             write(cursor, target, list(zip(*given.values(), strict=True)), tuple(usual.values()))
 
     def _column(self, name: str, rows: list[Row]) -> list[Any]:
-        default = self.defaults[name]
+        default = self.defaults.get(name)
         if convert := self.converters.get(name):
             return [convert(row[name]) if name in row else default for row in rows]
         return [row.get(name, default) for row in rows]

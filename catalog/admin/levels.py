@@ -11,8 +11,8 @@ from django.utils.translation import gettext_lazy as _
 from agents.models import Agent
 from catalog.admin.place import MODELS, lookup, place
 from catalog.admin.work_form import AUTHOR_OF, GENRE, HAS_GENRE, WorkForm
-from catalog.covers import cover_urls
-from catalog.covers_form import CoverForm
+from catalog.covers.form import CoverForm
+from catalog.covers.models import cover_urls
 from catalog.models import Expression, Manifestation, Work
 from concepts.models import Concept
 from entities.admin import EntityAdmin

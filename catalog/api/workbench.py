@@ -11,8 +11,8 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from catalog.covers import LARGE, Cover, cover_url
-from catalog.covers_pictures import picture_from, set_cover
+from catalog.covers.models import LARGE, Cover, cover_url
+from catalog.covers.pictures import picture_from, set_cover
 from catalog.decisions import Suggestion
 from catalog.models import Manifestation, Work
 from catalog.workbench import merging, moving, review

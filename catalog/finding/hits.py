@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from catalog.covers import cover_urls
+from catalog.covers.models import cover_urls
 from catalog.pages.availability import Stock, stock_of
 from catalog.pages.outline import cover_colour
 from entities.models.entity import user_language

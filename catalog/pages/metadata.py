@@ -10,7 +10,7 @@ from django.conf import settings
 from django.utils.safestring import SafeString, mark_safe
 
 from catalog.citations.source import Source, language_tag
-from catalog.covers import LARGE, cover_url
+from catalog.covers.models import LARGE, cover_url
 from catalog.pages.availability import Stock
 from catalog.pages.credits import Credit
 from catalog.pages.outline import Edition, Outline, Version

@@ -8,7 +8,7 @@ from zlib import crc32
 
 from django.utils.functional import cached_property
 
-from catalog.covers import cover_url
+from catalog.covers.models import cover_url
 from catalog.models import Work
 from catalog.pages.availability import Stock, Tally, count, online_links, tallies_of
 from catalog.pages.copies import Copy

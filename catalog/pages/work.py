@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import Any, NamedTuple
 
 from catalog.branches import branches
-from catalog.covers import LARGE, cover_url
+from catalog.covers.models import LARGE, cover_url
 from catalog.models import ItemState
 from catalog.pages.availability import Stock, Tally, count
 from catalog.pages.copies import Copy

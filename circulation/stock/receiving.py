@@ -8,8 +8,8 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from catalog.adding.stock import register
 from catalog.models import Branch, Item
-from catalog.workbench.adding_stock import register
 from circulation.access import staff_actor
 from circulation.models import Accession, Card
 from circulation.operations import may

@@ -11,7 +11,7 @@ from urllib.parse import quote
 from django.conf import settings
 from django.db import models as fields
 
-from catalog.covers import Cover, CoverPicture
+from catalog.covers.models import Cover, CoverPicture
 from catalog.decisions import AbsorbedRecord, FormerSignature
 from catalog.models import Branch, Expression, Item, ItemState, Manifestation, Work, WorkKey
 from concepts.models import Concept, ConceptSource, Facet, OutsideLink, Scheme

@@ -6,7 +6,7 @@ from typing import Any
 
 from django.conf import settings
 
-from catalog.covers import Cover, CoverPicture
+from catalog.covers.models import Cover, CoverPicture
 from catalog.decisions import AbsorbedRecord, FormerSignature
 from catalog.models import Branch, ItemState, WorkKey
 from concepts.models import ConceptSource, Facet, Scheme

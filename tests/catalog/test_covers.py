@@ -5,8 +5,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from lxml import html
 from PIL import Image
 
-from catalog.covers import cover_urls
-from catalog.covers_pictures import picture_from, set_cover
+from catalog.covers.models import cover_urls
+from catalog.covers.pictures import picture_from, set_cover
 from catalog.models import Manifestation
 from entities.errors import Refused
 from entities.merging import merge

@@ -19,7 +19,7 @@ from django.db import connection, connections, transaction
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import F
 
-from catalog.covers import CoverPicture
+from catalog.covers.models import CoverPicture
 from catalog.models import Item, Work
 from circulation import ledger
 from config import background

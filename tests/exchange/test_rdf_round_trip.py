@@ -6,7 +6,7 @@ from django.db import transaction
 from rdflib import Graph
 
 from agents.models import Agent
-from catalog.covers import Cover, CoverPicture
+from catalog.covers.models import Cover, CoverPicture
 from catalog.models import Branch, Expression, Item, ItemState, Manifestation, Work
 from concepts.models import Concept, OutsideLink, Scheme, SchemeMembership
 from entities import models

@@ -8,7 +8,7 @@ from typing import Any
 from django.db import connection
 from django.db.models import AutoField, Max
 
-from catalog.covers import CoverPicture
+from catalog.covers.models import CoverPicture
 from concepts.models import OutsideLink, Scheme, SchemeMembership
 from entities import models
 from entities.batches import in_batches
@@ -23,6 +23,7 @@ from exchange.rdf.triples import entity_uri
 from exchange.rdf.vocabularies.native import PARTS, qualifier_uri
 from exchange.rdf.whole import HOUSEKEEPING, PICTURES_AT_ONCE, housekeeping_prefix
 from relations.models import Relation, RelationType
+from relations.rules import EMBODIED_IN
 
 # Their ids are in URIs.
 _KEEPING_IDS = [
@@ -31,22 +32,13 @@ _KEEPING_IDS = [
 ]
 
 
-class _Writer(BulkWriter):
-    def _table(self, model: Any) -> Any:
-        table = super()._table(model)
-        if model in _KEEPING_IDS and "id" not in table.columns:
-            table.columns.append("id")
-            table.defaults["id"] = None
-        return table
-
-
 def _number_in(uri: Value) -> int:
     return int(str(uri).rpartition("-")[2])
 
 
 class EntityRestorer:
     def __init__(self, stage: Stage, batch: models.ImportBatch) -> None:
-        self.stage, self.rows, self.writer = stage, Rows(batch), _Writer()
+        self.stage, self.rows, self.writer = stage, Rows(batch), BulkWriter()
         self.current = ""  # for the message, if it cannot be read
         types = RelationType.objects.filter(stored_in="").values_list("code", flat=True)
         self.relation_types = {row_uri(RelationType, code): code for code in types}
@@ -121,7 +113,7 @@ class EntityRestorer:
                     )
 
     def _relation(self, pk: int, code: str, target: int, nodes: dict[str, Properties]) -> None:
-        if code == "embodied_in":  # only an anthology's further expressions are relations
+        if code == EMBODIED_IN:  # only an anthology's further expressions are relations
             main = self.stage.about(entity_uri(target)).get(term_uri("#main_expression"))
             if main == [entity_uri(pk)]:
                 return

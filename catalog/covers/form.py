@@ -6,8 +6,8 @@ from django import forms
 from django.template.loader import render_to_string
 from django.utils.translation import gettext_lazy as _
 
-from catalog.covers import CoverPicture, cover_urls
-from catalog.covers_pictures import picture_from, set_cover
+from catalog.covers.models import CoverPicture, cover_urls
+from catalog.covers.pictures import picture_from, set_cover
 from entities.admin import EntityForm
 from entities.errors import Refused
 

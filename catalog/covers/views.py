@@ -1,7 +1,7 @@
 from django.http import Http404, HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
-from catalog.covers import Cover, CoverPicture
+from catalog.covers.models import Cover, CoverPicture
 
 
 @require_safe

@@ -10,11 +10,11 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
+from catalog.adding.book import Addition, find_target
+from catalog.adding.forms import TranslationPart, WorkPart
+from catalog.adding.lookup import look_up
+from catalog.adding.stock import stock
 from catalog.models import Item, Manifestation
-from catalog.workbench.adding import Addition, find_target
-from catalog.workbench.adding_forms import TranslationPart, WorkPart
-from catalog.workbench.adding_lookup import look_up
-from catalog.workbench.adding_stock import stock
 from entities.admin.forms import picker_of
 from entities.admin.pages import admin_page, show
 from entities.admin.pickers import offer

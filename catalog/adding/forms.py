@@ -12,11 +12,11 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from agents.models import Agent
+from catalog.adding.lookup import editions_with
+from catalog.adding.names import TypedNames, all_genres, genre, person
+from catalog.adding.numbers import as_scanned, copies_among, isbn13, isbn_digits, next_barcodes
+from catalog.adding.stock import stock
 from catalog.models import Branch, Manifestation
-from catalog.workbench.adding_lookup import editions_with
-from catalog.workbench.adding_names import TypedNames, all_genres, genre, person
-from catalog.workbench.adding_numbers import as_scanned, copies_among, isbn13, isbn_digits, next_barcodes
-from catalog.workbench.adding_stock import stock
 from concepts.models import Concept
 from entities.admin.attributes import PREFIX, AttributesForm
 from entities.admin.forms import picker_of

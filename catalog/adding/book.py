@@ -6,15 +6,15 @@ from typing import Any
 from django.http import HttpRequest, QueryDict
 from django.utils.translation import gettext as _
 
+from catalog.adding.forms import CopiesPart, EditionPart, Part, TranslationPart, WorkPart
+from catalog.adding.lookup import ISBN
+from catalog.adding.names import stored
+from catalog.adding.numbers import next_barcodes
+from catalog.adding.stock import stock
 from catalog.admin.work_form import AUTHOR_OF, HAS_GENRE
 from catalog.branches import main_branch
 from catalog.grouping.expressions import signature, stored_signatures
 from catalog.models import Expression, Item, Manifestation, Work
-from catalog.workbench.adding_forms import CopiesPart, EditionPart, Part, TranslationPart, WorkPart
-from catalog.workbench.adding_lookup import ISBN
-from catalog.workbench.adding_names import stored
-from catalog.workbench.adding_numbers import next_barcodes
-from catalog.workbench.adding_stock import stock
 from entities.attributes import definitions
 from entities.errors import Refused
 from entities.models import EntityLanguage, Identifier

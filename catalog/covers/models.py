@@ -1,4 +1,4 @@
-"""Uploaded covers. They are in the database, because servers share no disk."""
+"""Covers are in the database, because servers share no disk."""
 
 from collections.abc import Collection
 from typing import Any

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from django.db.models.functions import Length
 from stdnum import isbn
 
+from catalog.adding.stock import stock
 from catalog.models import Branch, Item
-from catalog.workbench.adding_stock import stock
 from entities.batches import rows_where
 from entities.isbns import as_isbn13, in_both_lengths
 from entities.text import CZECH_DIGITS

@@ -8,7 +8,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 from PIL import Image, ImageCms, ImageOps
 
-from catalog.covers import Cover, CoverPicture
+from catalog.covers.models import Cover, CoverPicture
 from entities.changes import touch
 from entities.errors import Refused
 

@@ -1,0 +1,1 @@
+"""“Add a book”: one page from the book in hand to its copies."""

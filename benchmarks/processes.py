@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 import psutil
 
+BASELINE = "one-query page"
 COMMAND = [sys.executable, "-c", "from config.cli import main; main()"]
 
 

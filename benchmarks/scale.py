@@ -22,7 +22,7 @@ import psycopg
 
 from benchmarks import records
 from benchmarks.import_speed import bare_read
-from benchmarks.processes import COMMAND, free_port, listening, memory_of, run, wait_until_idle
+from benchmarks.processes import BASELINE, COMMAND, free_port, listening, memory_of, run, wait_until_idle
 from benchmarks.zebra import zebra
 
 # Numbered far past any catalogue, for the import that runs while the desk works.
@@ -80,17 +80,21 @@ def grow(home: Path, numbers: range) -> None:
     history.add(numbers)
 
 
-def report(times: dict[str, list[float]], suffix: str = "") -> None:
-    baseline = median(times.pop("one-query page"))
+def report(times: dict[str, list[float]], slowest: dict[str, float], suffix: str = "") -> None:
+    """`slowest` has each measure's last p95 with the server idle, to compare with."""
+    baseline = median(times.pop(BASELINE))
     for name, values in times.items():
         middle, slow = median(values), quantiles(values, n=20)[-1]
+        growth = f" = {slow / slowest[name]:.1f} × the last" if name in slowest else ""
         say(
             f"{name + suffix:40} median {middle:6.1f} ms = {middle / baseline:5.1f} × "
-            f"{baseline:.2f} ms, p95 {slow:6.1f} ms"
+            f"{baseline:.2f} ms, p95 {slow:6.1f} ms{growth}"
         )
+        if not suffix:
+            slowest[name] = slow
 
 
-def measure(home: Path, size: int, options: Any) -> None:
+def measure(home: Path, size: int, options: Any, slowest: dict[str, float]) -> None:
     from benchmarks.serving import Visit
     from entities.models import ImportBatch
 
@@ -106,11 +110,11 @@ def measure(home: Path, size: int, options: Any) -> None:
             "desk": [visit.lend_at_the_desk, visit.lend_by_api],
         }
         for step in (step for name, some in steps.items() if name in options.parts for step in some):
-            report(visit.repeat(step, options.requests))
+            report(visit.repeat(step, options.requests), slowest)
         # Zebra is given only the first file.
         if "sru" in options.parts and (home / f"0-{size}.mrc").exists():
             with zebra(home / "zebra", home / f"0-{size}.mrc") as other:
-                report(visit.repeat(visit.sru(other), options.requests))
+                report(visit.repeat(visit.sru(other), options.requests), slowest)
         say(f"server after these: {memory_of(server)}")
         if "busy" in options.parts:
             first = LATE_RECORDS + ImportBatch.objects.count() * options.busy
@@ -119,7 +123,9 @@ def measure(home: Path, size: int, options: Any) -> None:
                 importing = pool.submit(run, "import", late)
                 sleep(5)
                 times = visit.repeat(visit.lend_by_api, options.requests // 3)
-                report(times, ", the import ended first" if importing.done() else " during an import")
+                report(
+                    times, slowest, ", the import ended first" if importing.done() else " during an import"
+                )
     for file_format in ("marc", "csv") if "export" in options.parts else ():
         exported = run("export", "--format", file_format)
         say(f"export as {file_format}: {exported.seconds:.0f} s, {exported.peak}")
@@ -143,6 +149,7 @@ def main() -> None:
         from entities.command import prepare_database
 
         prepare_database()
+        slowest: dict[str, float] = {}
         state = home / "size.json"
         for size in options.sizes:
             built = json.loads(state.read_text()) if state.exists() else 0
@@ -151,7 +158,7 @@ def main() -> None:
                 grow(home, range(built, size))
                 state.write_text(json.dumps(size))
             if size >= built and options.parts:
-                measure(home, size, options)
+                measure(home, size, options, slowest)
 
 
 if __name__ == "__main__":

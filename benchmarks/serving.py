@@ -10,14 +10,13 @@ from urllib.parse import quote, urlencode
 from django.test import Client
 
 from benchmarks import history
-from benchmarks.processes import Browser
+from benchmarks.processes import BASELINE, Browser
 from benchmarks.records import barcode, surname, work_of
 from catalog.models import Item, Work
 from circulation.models import Card
 from users import tokens
 from users.models import User
 
-BASELINE = "one-query page"
 CSRF = "a" * 32
 Times = dict[str, list[float]]
 

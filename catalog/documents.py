@@ -26,6 +26,7 @@ from relations.rules import EMBODIED_IN
 from relations.subjects import GENRE, SUBJECT_TYPES, UNCLASSIFIED
 from search import documents
 from search.documents import Document
+from search.index import ENTITY_FACETS
 
 EDITIONS_PER_READ = 1500
 NAMED_CREATORS = 4
@@ -80,7 +81,7 @@ def _work(sources: Sources, work: int) -> Document:
         _add_details(document, sources, owner)
     for _role, agent in sources.credits[work]:
         document.creators += sources.texts(agent)
-        document.facets["author"].add(str(agent))
+        document.facets["author"].add(agent)
     topics = []
     for relation, subject in sources.subjects[work]:
         if (names := sources.texts(subject)) and not (relation == GENRE and UNCLASSIFIED in names):
@@ -138,7 +139,7 @@ def _edition(sources: Sources, whole: Document, edition: EditionRow) -> Document
     part = Document(
         whole.id, (Kind.MANIFESTATION,), edition.id, creators=whole.creators, subjects=whole.subjects
     )
-    part.facets = defaultdict(set, {name: whole.facets[name] for name in ("author", "genre", "subject")})
+    part.facets = defaultdict(set, {name: whole.facets[name] for name in ENTITY_FACETS})
     part.subtitles += sources.texts(whole.id)
     _add_details(part, sources, edition.version)
     _add_edition(part, sources, edition)

@@ -24,8 +24,8 @@ class Document:
     text: list[str] = field(default_factory=list)
     codes: list[str] = field(default_factory=list)
     years: set[int] = field(default_factory=set)
-    # By the names in `index.FACETS` and `index.ORDERS`. A facet's values hold no spaces.
-    facets: dict[str, set[str]] = field(default_factory=dict)
+    # By the names in `index`. A facet's values are ids, or words without spaces.
+    facets: dict[str, set[Any]] = field(default_factory=dict)
     orders: dict[str, str | float] = field(default_factory=dict)
     # From 0 to 1: which of two equally good matches comes first.
     prominence: float = 0

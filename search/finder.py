@@ -11,8 +11,8 @@ from tantivy import Query
 
 from search.index import guarded
 
-# How many more values than were asked for each segment offers, so that one pass usually counts exactly.
-SPARE_VALUES = 30
+# Each segment reports all its values, or the counts would not be exact.
+UNLIMITED = 10**8
 
 
 class Order(NamedTuple):
@@ -84,31 +84,14 @@ class Finder:
     def every_id(self, query: Query) -> set[int]:
         return set(self.find(query, limit=self.count(query), order=Order("id")).ids)
 
+    @guarded()
     def tally(
         self, query: Query, sizes: Mapping[str, int], only: str | None = None
-    ) -> dict[str, dict[Any, int]]:
+    ) -> dict[str, dict[str, int]]:
         """For each field its commonest values among the matches, or those that fit the pattern `only`."""
-        shared = {"include": only} if only else {}
-        found = self._terms(
-            query,
-            {
-                name: {"size": size, "segment_size": size * SPARE_VALUES, **shared}
-                for name, size in sizes.items()
-            },
-        )
-        # A value that is rare in some segment was not counted there, so count the winners again.
-        doubtful = {
-            name: {"size": sizes[name], "include": [bucket["key"] for bucket in result["buckets"]]}
-            for name, result in found.items()
-            if result.get("doc_count_error_upper_bound") and self.searcher.num_segments > 1
-        }
-        found |= self._terms(query, doubtful) if doubtful else {}
+        options: dict[str, Any] = {"segment_size": UNLIMITED} | ({"include": only} if only else {})
+        request = {name: {"terms": {"field": name, "size": size, **options}} for name, size in sizes.items()}
         return {
-            name: {bucket["key"]: bucket["doc_count"] for bucket in result["buckets"]}
-            for name, result in found.items()
+            name: {str(bucket["key"]): bucket["doc_count"] for bucket in result["buckets"]}
+            for name, result in self.searcher.aggregate(query, request).items()
         }
-
-    @guarded()
-    def _terms(self, query: Query, fields: dict[str, dict[str, Any]]) -> dict[str, Any]:
-        request = {name: {"terms": {"field": name, **options}} for name, options in fields.items()}
-        return self.searcher.aggregate(query, request)

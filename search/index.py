@@ -14,11 +14,13 @@ from search import analysis, checksums
 from search.documents import Document
 
 # Raise it with any change to the schema, the analysis or the documents: old indexes then rebuild themselves.
-VERSION = 2
+VERSION = 3
 TEXT_FIELDS = ("titles", "subtitles", "creators", "contributors", "subjects", "publishers", "text")
 # A misspelt word is corrected to a word of these.
 SPELT_FIELDS = TEXT_FIELDS[:5]
-FACETS = ("offer", "joint_offer", "decade", "genre", "subject", "author")
+FACETS = ("offer", "joint_offer", "decade")
+# Counting words would look each one up in every segment's dictionary, so these hold numbers.
+ENTITY_FACETS = ("genre", "subject", "author")
 ORDERS = {"title_cze": str, "title_eng": str, "latest": float, "earliest": float, "rating": float}
 LONGEST_KEY = 200
 TOO_MANY_WORDS = "expansions"  # how Tantivy refuses a truncation that fits too many
@@ -26,7 +28,7 @@ TOO_MANY_WORDS = "expansions"  # how Tantivy refuses a truncation that fits too 
 
 def _schema() -> tantivy.Schema:
     builder = tantivy.SchemaBuilder()
-    for name in ("id", "part", "years"):
+    for name in ("id", "part", "years", *ENTITY_FACETS):
         builder.add_integer_field(name, indexed=True, fast=True)
     for name in ("kinds", "codes", "whole_titles", "whole_creators", "surnames"):
         builder.add_text_field(name, tokenizer_name="whitespace", index_option="basic")
@@ -149,7 +151,11 @@ def analysed(document: Document) -> tantivy.Document:
     for year in document.years:
         result.add_integer("years", year)
     for name, values in document.facets.items():
-        result.add_text(name, " ".join(values))
+        if name in ENTITY_FACETS:
+            for value in values:
+                result.add_integer(name, value)
+        else:
+            result.add_text(name, " ".join(values))
     for name, value in document.orders.items():
         if isinstance(value, str):
             result.add_text(name, value)

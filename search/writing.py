@@ -48,7 +48,7 @@ def _write(writer: tantivy.IndexWriter, before: Finder, ids: set[int]) -> set[in
                     writer.add_document(document)
         for kind, facets in documents.followed.items():
             former = before.find(all_of([term("kinds", kind), one_of("id", some)]), limit=len(some))
-            if moved := [str(hit.id) for hit in former.hits if hit.card != cards.get(hit.id)]:
+            if moved := [hit.id for hit in former.hits if hit.card != cards.get(hit.id)]:
                 followers |= before.every_id(any_of([one_of(facet, moved) for facet in facets]))
     return followers
 

@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
-from catalog.finding.criteria import ENTITY_FACETS, PARAMETERS, SORTS, Criteria
+from catalog.finding.criteria import PARAMETERS, SORTS, Criteria
 from catalog.finding.facets import Wording, entities_named
 from catalog.finding.hits import creators_of, full_hits
 from catalog.finding.results import find_works
@@ -18,6 +18,7 @@ from entities.api.problems import Problem
 from entities.api.resources import Resource, resource
 from entities.pages import captions_by_id
 from entities.vocabulary import labels
+from search.index import ENTITY_FACETS
 from search.query import current_finder
 
 DEEPEST = 10_000

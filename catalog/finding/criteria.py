@@ -9,7 +9,7 @@ from tantivy import Query
 
 from catalog.finding import offers
 from search.finder import Order
-from search.index import TEXT_FIELDS
+from search.index import ENTITY_FACETS, TEXT_FIELDS
 from search.matching import between, having_code, matching, term, unscored
 
 LONGEST_TEXT = 500
@@ -23,7 +23,6 @@ SCOPES = {
     "publisher": ("publishers",),
 }
 NUMBER = "number"
-ENTITY_FACETS = ("genre", "subject", "author")
 YEARS = ("year_from", "year_to")
 SORTS = ("relevance", "newest", "oldest", "title", "rating")
 _CODE = r"[a-z][a-z0-9_.]{0,79}"
@@ -105,7 +104,7 @@ class Criteria:
     def queries(self) -> list[Query]:
         """All but the offer."""
         found = [matching(value, SCOPES[name]) for name, value in self.pairs if name in SCOPES]
-        filters = [term(name, value) for name, value in self.pairs if name in ENTITY_FACETS]
+        filters = [term(name, int(value)) for name, value in self.pairs if name in ENTITY_FACETS]
         if number := self.get(NUMBER):
             filters.append(having_code(number))
         if self.years != (None, None):

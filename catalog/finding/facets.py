@@ -9,9 +9,10 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from catalog.branches import branches
-from catalog.finding.criteria import ENTITY_FACETS, NUMBER, YEARS
+from catalog.finding.criteria import NUMBER, YEARS
 from catalog.finding.results import DECADE, FACET_VALUES, Results
 from entities.vocabulary import Labels
+from search.index import ENTITY_FACETS
 
 HEADINGS = {
     "available": gettext_lazy("Availability"),

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from tantivy import Query
 
 from catalog.finding import offers
-from catalog.finding.criteria import ENTITY_FACETS, Criteria
+from catalog.finding.criteria import Criteria
 from entities.models import Kind
 from entities.models.entity import user_language
 from search import spelling
 from search.finder import Finder, Hit
+from search.index import ENTITY_FACETS
 from search.matching import one_of, preferring, scored, term, unscored
 from search.query import of_kind
 
@@ -93,7 +94,7 @@ def _facets(
     # A period that reaches past the chosen years would hold more works than were counted.
     length = 1 if by_year else DECADE
     periods = {
-        str(start): count
+        start: count
         for start, count in tallied.pop("years" if by_year else "decade").items()
         if (first is None or first <= int(start)) and (last is None or int(start) + length - 1 <= last)
     }

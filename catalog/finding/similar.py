@@ -16,7 +16,7 @@ def similar_works(work_id: int, limit: int) -> list[Hit]:
         return []
     card = own[0].card
     clues = [*card["topics"], *(("author", creator) for creator in card["creators"])]
-    shared = sorted((finder.searcher.doc_freq(facet, str(one)), facet, str(one)) for facet, one in clues)
+    shared = sorted((finder.searcher.doc_freq(facet, one), facet, one) for facet, one in clues)
     rarest = [term(facet, value) for count, facet, value in shared if 1 < count < TOO_COMMON][:CLUES]
     query = without(of_kind(Kind.WORK, any_of(rarest)), term("id", work_id))
     works = finder.find(query, limit=limit, count=False).hits

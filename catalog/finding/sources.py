@@ -105,7 +105,7 @@ class Sources:
         self._hierarchy = Graph(
             edges_from(subjects, Hierarchy().types, Direction.BACKWARD), Direction.BACKWARD
         )
-        self._broader: dict[int, frozenset[str]] = {}
+        self._broader: dict[int, frozenset[int]] = {}
 
         named = owners | subjects | {agent for rows in self.credits.values() for _role, agent in rows}
         self.names: dict[int, list[NameRow]] = defaultdict(list)
@@ -141,7 +141,7 @@ class Sources:
     def languages_of(self, edition: EditionRow) -> list[str]:
         return self.languages[edition.id] or self.languages[edition.version]
 
-    def with_broader(self, subject: int) -> frozenset[str]:
+    def with_broader(self, subject: int) -> frozenset[int]:
         if subject not in self._broader:
-            self._broader[subject] = frozenset(map(str, [subject, *self._hierarchy.paths_from(subject)]))
+            self._broader[subject] = frozenset([subject, *self._hierarchy.paths_from(subject)])
         return self._broader[subject]

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy
 
 from catalog.branches import branches
 from catalog.finding import offers
-from catalog.finding.criteria import ENTITY_FACETS, Criteria
+from catalog.finding.criteria import Criteria
 from catalog.finding.facets import FIELD_LABELS, Choice, Wording, entities_named
 from catalog.finding.hits import brief_hits, creators_of, full_hits
 from catalog.finding.results import EVERY_VALUE, find_works
@@ -19,6 +19,7 @@ from entities.text import sort_key
 from entities.vocabulary import labels
 from relations.subjects import UNCLASSIFIED
 from search.finder import Finder
+from search.index import ENTITY_FACETS
 from search.matching import matching
 from search.query import current_finder, of_kind, quick_finder
 from search.spelling import beginning_with

@@ -1,14 +1,14 @@
 from datetime import timedelta
 
 import pytest
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import Count
 
 from catalog.branches import branches
 from catalog.models import Branch, Expression, Work
 from entities import revision
 from entities.models import Term
-from entities.prepared import prepared
+from entities.prepared import MOST_KEYS_FOR_ONE_PLAN, prepared
 from entities.vocabulary import labels
 
 pytestmark = pytest.mark.django_db
@@ -39,6 +39,32 @@ def test_instances_come_decoded_with_their_related_rows(django_assert_num_querie
 def test_a_collection_of_codes_is_one_argument():
     assert codes({"note.general", "form.novel"}, "note") == ["note.general"]
     assert codes([], "note") == []
+
+
+@prepared
+def reductions(ids):
+    return Work.objects.filter(pk__among=ids, label__contains="50% 'sleva' \\").values_list("pk", flat=True)
+
+
+@pytest.mark.parametrize("others", [1, MOST_KEYS_FOR_ONE_PLAN + 1])
+def test_constants_stay_text_with_few_keys_and_with_many(others):
+    works = [Work.objects.create(label=f"{start} 'sleva' \\ dnes").pk for start in ("50%", "50 let")]
+    assert reductions([*works, *range(-others, 0)]) == works[:1]
+
+
+@pytest.mark.skipif(connection.vendor != "postgresql", reason="SQLite's driver keeps every statement")
+def test_postgresql_plans_a_query_once():
+    def plans():
+        with connection.cursor() as cursor:
+            cursor.execute(
+                "SELECT generic_plans, custom_plans FROM pg_prepared_statements WHERE statement LIKE '%sleva%'"
+            )
+            return cursor.fetchall()
+
+    reductions([1])
+    [(used, _made)] = plans()
+    reductions([2, 3])
+    assert plans() == [(used + 1, 0)]
 
 
 def test_a_request_reads_the_token_once(django_assert_num_queries):

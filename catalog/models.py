@@ -192,4 +192,4 @@ class WorkKey(models.Model):
     is_derived = models.BooleanField(default=False)
 
     class Meta:
-        indexes = [models.Index(fields=["title"], name="work_key_title")]
+        indexes = [models.Index(fields=["title", "creator"], name="work_key_title")]

@@ -2,11 +2,13 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
 from typing import Any, TypeVar
 
-from django.db.models import Expression, Field, ForeignObject, Lookup, QuerySet
+from django.db import connection
+from django.db.models import BooleanField, Expression, Field, ForeignObject, Lookup, QuerySet
+from django.db.models.expressions import RawSQL
 
 T = TypeVar("T")
 
@@ -53,6 +55,21 @@ def in_batches(values: Iterable[T], size: int) -> Iterator[list[T]]:
 def among(rows: QuerySet[Any], field: str, values: Iterable[Any]) -> QuerySet[Any]:
     wanted = set(values)
     return rows.filter(**{f"{field}__among": wanted}) if wanted else rows.none()
+
+
+def among_pairs(
+    rows: QuerySet[Any], text: str, number: str, pairs: Collection[tuple[str, int]]
+) -> QuerySet[Any]:
+    """By two columns of the model's own table together, where either alone would fit many rows."""
+    if not pairs:
+        return rows.none()
+    if connection.vendor == "sqlite":
+        # Without the casts, SQLite uses only the first column of an index.
+        columns = "CAST(json_extract(value, '$[0]') AS TEXT), CAST(json_extract(value, '$[1]') AS INTEGER)"
+        wanted, values = f"{columns} FROM json_each(%s)", [json.dumps(list(pairs))]
+    else:
+        wanted, values = "* FROM unnest(%s::text[], %s::bigint[])", list(map(list, zip(*pairs, strict=True)))
+    return rows.filter(RawSQL(f'("{text}", "{number}") IN (SELECT {wanted})', values, BooleanField()))
 
 
 def rows_where(rows: QuerySet[Any], field: str, values: Iterable[Any], *columns: str) -> Iterable[Any]:

@@ -11,6 +11,7 @@ from entities.bulk import BulkWriter
 from entities.changes import name_type
 from entities.dates import parse_years
 from entities.models import Entity, FormerHeading, Identifier, Kind, Name
+from entities.models.details import NO_TITLE
 from entities.models.vocabulary import UNDETERMINED
 from entities.records import Heading, IdentifierFact, NameFact
 from entities.text import match_key
@@ -96,7 +97,9 @@ class HeadingMatcher:
         keys = {match_key(heading.text) for heading in headings}
         keys |= {match_key(name.text) for heading in headings for name in heading.variants}
         values = {identifier.value for heading in headings for identifier in heading.identifiers}
-        ids = {row[0] for row in rows_where(Name.objects.order_by(), "key", keys, "entity_id")}
+        ids = {
+            row[0] for row in rows_where(Name.objects.filter(NO_TITLE).order_by(), "key", keys, "entity_id")
+        }
         ids |= {row[0] for row in rows_where(Identifier.objects.order_by(), "value", values, "entity_id")}
         former = list(among(FormerHeading.objects.order_by("pk"), "key", keys))
         ids |= {row.entity_id for row in former}

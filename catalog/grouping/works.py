@@ -10,14 +10,14 @@ can chain two works together, and the order of records does not matter:
 
 from collections import defaultdict
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from catalog.grouping.forms import CLASHES
 from catalog.grouping.keys import BY_IDENTIFIER, Keys
 from catalog.grouping.titles import is_generic
 from catalog.models import Manifestation, Placement, Work, WorkKey
 from catalog.records import Edition
-from entities.batches import rows_where
+from entities.batches import among, among_pairs, rows_where
 from entities.bulk import BulkWriter
 from entities.models import KeptApart
 from entities.models.vocabulary import UNDETERMINED
@@ -38,20 +38,37 @@ class Placed(NamedTuple):
         return {"placed_by": self.by, "placed_by_key": self.key, "placed_in_spite_of": self.form}
 
 
+def _owner(creator: int | None, title: str) -> int | None:
+    """A work's number holds whoever its creator is said to be."""
+    return None if title.startswith(BY_IDENTIFIER) else creator
+
+
+def _stored_keys(keys: Iterable[tuple[int | None, Keys]]) -> list[Any]:
+    """With the creator, since thousands of authors have a book of one title."""
+    wanted = {
+        (title, _owner(creator, title))
+        for creator, one in keys
+        for variant in ([one, one.in_its_form()] if one.form else [one])
+        for title in (variant.own, *variant.stated)
+    }
+    rows = WorkKey.objects.values_list("id", "creator_id", "title", "work_id", "basis")
+    named = among_pairs(
+        rows, "title", "creator_id", [(title, creator) for title, creator in wanted if creator]
+    )
+    anonymous = among(rows, "title", (title for title, creator in wanted if not creator))
+    # Not in the query, where it would lead a planner to the index of creators.
+    return sorted([*named, *(row for row in anonymous if row[1] is None)])
+
+
 class WorkFinder:
-    def __init__(self, writer: BulkWriter, keys: Iterable[Keys]) -> None:
+    def __init__(self, writer: BulkWriter, keys: Iterable[tuple[int | None, Keys]]) -> None:
+        """`keys` are those of all the editions that will be placed, each with its creator."""
         self.writer = writer
         # Works that a later edition has shown to be another one, with that one.
         self.duplicates: dict[int, int] = {}
         self._known: dict[tuple[int | None, str], list[tuple[int, str]]] = defaultdict(list)
         self._learnt: list[tuple[int | None, str]] = []
-        variants = (variant for one in keys for variant in ([one, one.in_its_form()] if one.form else [one]))
-        titles = (title for one in variants for title in (one.own, *one.stated))
-        rows = sorted(
-            rows_where(
-                WorkKey.objects.all(), "title", titles, "id", "creator_id", "title", "work_id", "basis"
-            )
-        )
+        rows = _stored_keys(keys)
         for _id, creator, title, work, basis in rows:
             self._known[creator, title].append((work, basis))
         self.stored = {row[3] for row in rows}
@@ -157,13 +174,13 @@ class WorkFinder:
         return work
 
     def _works(self, creator: int | None, title: str, basis: str) -> list[int]:
-        found = self._known.get((None if title.startswith(BY_IDENTIFIER) else creator, title), ())
+        found = self._known.get((_owner(creator, title), title), ())
         # A work that was a translation is no longer the work of its title.
         kept = (work for work, how in found if how == basis and (basis != OWN or work not in self.duplicates))
         return list(dict.fromkeys(map(self._survivor, kept)))
 
     def _remember(self, work: int, creator: int | None, title: str, basis: str) -> None:
-        creator = None if title.startswith(BY_IDENTIFIER) else creator
+        creator = _owner(creator, title)
         if (work, basis) not in self._known[creator, title]:
             self._known[creator, title].append((work, basis))
             self.writer.add(WorkKey, work_id=work, creator_id=creator, title=title, basis=basis)

@@ -152,12 +152,13 @@ class _Batch:
 
     def _group(self, entries: list[Entry]) -> WorkFinder:
         keys = {entry: keys_of(entry.edition) for entry in entries}
-        works = WorkFinder(self.writer, keys.values())
+        creators = {entry: self._creator(entry.edition.creator) for entry in entries}
+        works = WorkFinder(self.writer, ((creators[entry], keys[entry]) for entry in entries))
         expressions = ExpressionFinder(self.writer, {*works.stored, *self.vacant.values()})
 
         def place(entry: Entry) -> None:
             edition = entry.edition
-            placed = works.place(edition, self._creator(edition.creator), keys[entry], self.vacant.get(entry))
+            placed = works.place(edition, creators[entry], keys[entry], self.vacant.get(entry))
             if entry.previous and placed.work == self.vacant.get(entry):
                 revisions.retitle_levels_above(self.stored[entry.manifestation], entry.previous, edition)
             expression = expressions.place(edition, _signature(placed.work, edition, self.statements[entry]))

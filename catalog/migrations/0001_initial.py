@@ -473,7 +473,7 @@ class Migration(migrations.Migration):
                 ("is_derived", models.BooleanField(default=False)),
             ],
             options={
-                "indexes": [models.Index(fields=["title"], name="work_key_title")],
+                "indexes": [models.Index(fields=["title", "creator"], name="work_key_title")],
             },
         ),
     ]

@@ -756,7 +756,17 @@ class Migration(migrations.Migration):
                 "verbose_name": "name",
                 "verbose_name_plural": "names",
                 "ordering": ["id"],
-                "indexes": [models.Index(fields=["key"], name="name_key")],
+                "indexes": [
+                    models.Index(fields=["key"], name="name_key"),
+                    models.Index(
+                        condition=models.Q(
+                            models.Q(("type", "name.title"), _negated=True),
+                            models.Q(("type", "name.original_title"), _negated=True),
+                        ),
+                        fields=["key"],
+                        name="heading_key",
+                    ),
+                ],
                 "constraints": [
                     models.UniqueConstraint(
                         condition=models.Q(("is_preferred", True)),

@@ -27,6 +27,10 @@ def _language_field(label: Any = None, **options: Any) -> Any:
     )
 
 
+# A heading such as "Praha" shares its key with thousands of titles, which finding it need not read.
+NO_TITLE = ~Q(type="name.title") & ~Q(type="name.original_title")
+
+
 class Name(models.Model):
     """A name, title or term. With a status it is also a controlled access point."""
 
@@ -74,7 +78,10 @@ class Name(models.Model):
         ordering = ["id"]
         verbose_name = _("name")
         verbose_name_plural = _("names")
-        indexes = [models.Index(fields=["key"], name="name_key")]
+        indexes = [
+            models.Index(fields=["key"], name="name_key"),
+            models.Index(fields=["key"], condition=NO_TITLE, name="heading_key"),
+        ]
         constraints = [
             models.UniqueConstraint(
                 fields=["entity", "language"],

@@ -57,7 +57,7 @@ def test_postgresql_plans_a_query_once():
     def plans():
         with connection.cursor() as cursor:
             cursor.execute(
-                "SELECT generic_plans, custom_plans FROM pg_prepared_statements WHERE statement LIKE '%sleva%'"
+                "SELECT generic_plans, custom_plans FROM pg_prepared_statements WHERE statement ~ 'sleva'"
             )
             return cursor.fetchall()
 

@@ -1,3 +1,4 @@
+from collections import defaultdict
 from itertools import permutations
 
 import pytest
@@ -5,8 +6,10 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from agents.models import Agent
+from catalog.grouping import expressions
 from catalog.models import Expression, Manifestation, Work
-from entities.models import Redirect
+from entities import batches, headings
+from entities.models import Entity, Redirect
 from relations.models import Relation
 from tests.exchange.marc import fixed, record
 
@@ -116,3 +119,27 @@ def test_queries_do_not_grow_with_the_records(library):
     queries([0])
     # Only the reservations of ids and the entries for the index queue come in blocks.
     assert queries(range(100, 400)) < queries(range(1, 11)) + 40
+
+
+def test_an_import_reads_neither_other_authors_works_nor_titles_that_sound_like_its_subject(
+    library, monkeypatch
+):
+    """There may be thousands of each, and every batch would be slower than the last."""
+    library.take(
+        *(record(f"001 {one}", f"100 1_ $a{one}, Jan", "245 10 $aPraha") for one in ("Adam", "Beneš"))
+    )
+    read = defaultdict(set)
+
+    def spied(module):
+        def rows_where(rows, field, values, *columns):
+            read[rows.model].update(values := set(values))
+            return batches.rows_where(rows, field, values, *columns)
+
+        monkeypatch.setattr(module, "rows_where", rows_where)
+
+    spied(expressions)
+    spied(headings)
+    library.take(record("001 new", "100 1_ $aAdam, Jan", "245 10 $aPraha", "651 _4 $aPraha"))
+    assert groups("expression__work") == [["Adam", "new"], ["Beneš"]]
+    assert read[Expression] == {Work.objects.get(incoming__subject__label="Adam, Jan").pk}
+    assert read[Entity] == {Agent.objects.get(label="Adam, Jan").pk}

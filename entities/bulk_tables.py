@@ -75,9 +75,9 @@ def _copy(cursor: Any, target: str, rows: list[tuple[Any, ...]], usual: tuple[An
 
 
 def _insert(cursor: Any, target: str, rows: list[tuple[Any, ...]], usual: tuple[Any, ...]) -> None:
-    marks = f"({', '.join('?' * len(rows[0]))})"
+    marks = f"({', '.join(['%s'] * len(rows[0]))})"
     for some in _in_statements(rows):
-        source = f"SELECT *{', ?' * len(usual)} FROM (VALUES {', '.join([marks] * len(some))})"
+        source = f"SELECT *{', %s' * len(usual)} FROM (VALUES {', '.join([marks] * len(some))})"
         cursor.execute(f"INSERT INTO {target} {source}", [*usual, *chain.from_iterable(some)])
 
 

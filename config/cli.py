@@ -8,8 +8,8 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, get_commands
 
 from entities import memory
+from entities.errors import WRONG_USAGE
 
-WRONG_USAGE = 2
 BUILT_IN = {"help", "--help", "-h", "version", "--version"}
 
 

@@ -2,6 +2,9 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 
+# The exit status of a command that was called wrongly. A refusal gives 1.
+WRONG_USAGE = 2
+
 
 class Refused(ValidationError):
     """A rule says no. The message is for people and the code for programs.

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from django.db.models import QuerySet
 
 from relations.models import Relation
+from relations.subjects import GENRE
 
 
 class RelatedList(NamedTuple):
@@ -29,4 +30,4 @@ class RelatedList(NamedTuple):
 
 
 AUTHORS = RelatedList("author_of", near="object", far="subject")
-GENRES = RelatedList("has_genre", near="subject", far="object")
+GENRES = RelatedList(GENRE, near="subject", far="object")

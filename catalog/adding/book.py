@@ -11,13 +11,13 @@ from catalog.adding.lookup import ISBN
 from catalog.adding.names import stored
 from catalog.adding.numbers import next_barcodes
 from catalog.adding.stock import stock
-from catalog.admin.work_form import AUTHOR_OF, HAS_GENRE
 from catalog.branches import main_branch
 from catalog.grouping.expressions import signature, stored_signatures
 from catalog.models import Expression, Item, Manifestation, Work
 from entities.attributes import definitions
 from entities.errors import Refused
 from entities.models import EntityLanguage, Identifier
+from relations.editing import AUTHORS, GENRES
 from relations.models import Relation
 
 LEVELS = [Work, Expression, Manifestation]
@@ -119,9 +119,11 @@ class Addition:
         )
         is_translated = text["translators"] or text["new_translators"]
         _set_languages(work, typed["original_languages"] or ([] if is_translated else text["languages"]))
-        _credit(work, [(AUTHOR_OF, agent) for agent in _chosen(typed, "authors")])
+        _credit(work, [(AUTHORS.type, agent) for agent in _chosen(typed, "authors")])
         for position, genre in enumerate(_chosen(typed, "genres")):
-            Relation.objects.create(subject_id=work.pk, type_id=HAS_GENRE, object_id=genre, position=position)
+            Relation.objects.create(
+                subject_id=work.pk, type_id=GENRES.type, object_id=genre, position=position
+            )
         return work
 
     def _expression(self, work: Work, type_id: str | None) -> Expression:

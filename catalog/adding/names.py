@@ -9,7 +9,7 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from agents.models import Agent
-from catalog.admin.work_form import GENRE
+from catalog.admin.work_form import GENRE_CLASS
 from concepts.models import Concept
 from entities.headings import same_life
 from entities.models import EntityClass, Name
@@ -20,7 +20,7 @@ _DATED = re.compile(r"(.+?)[\s,]+\(?([0-9]{3,4}\??(?: ?[-–] ?(?:[0-9]{3,4}\??)
 
 
 def all_genres() -> QuerySet[Concept]:
-    classes = EntityClass.objects.get(code=GENRE).get_descendants(include_self=True)
+    classes = EntityClass.objects.get(code=GENRE_CLASS).get_descendants(include_self=True)
     return Concept.objects.filter(entity_class__in=classes)
 
 
@@ -55,7 +55,7 @@ def person(line: str) -> Agent:
 
 
 def genre(line: str) -> Concept:
-    return next(iter(_named(all_genres(), line)), None) or Concept(label=line, entity_class_id=GENRE)
+    return next(iter(_named(all_genres(), line)), None) or Concept(label=line, entity_class_id=GENRE_CLASS)
 
 
 def stored(row: Any) -> int:

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from agents.models import Agent
 from catalog.admin.place import MODELS, lookup, place
-from catalog.admin.work_form import AUTHOR_OF, GENRE, HAS_GENRE, WorkForm
+from catalog.admin.work_form import GENRE_CLASS, WorkForm
 from catalog.covers.form import CoverForm
 from catalog.covers.models import cover_urls
 from catalog.models import Expression, Manifestation, Work
@@ -21,6 +21,7 @@ from entities.admin.finding import entity_matches
 from entities.admin.panels import Level
 from entities.admin.pickers import WithAddButton, dotted
 from entities.models import Entity, EntityClass, Kind
+from relations.editing import AUTHORS, GENRES
 from relations.models import Relation
 
 ROLES = Relation.objects.filter(subject__kind=Kind.AGENT).select_related("subject").order_by("position", "pk")
@@ -71,18 +72,21 @@ class WorkAdmin(LevelAdmin):
 
     def mirrored_relations(self, entity: Entity) -> list[tuple[str, int, str]]:
         rows = Relation.objects.filter(
-            Q(type=AUTHOR_OF, object=entity.pk) | Q(type=HAS_GENRE, subject=entity.pk)
+            Q(type=AUTHORS.type, object=entity.pk) | Q(type=GENRES.type, subject=entity.pk)
         )
         return [
             ("authors", row.subject_id, str(row.subject))
-            if row.type_id == AUTHOR_OF
+            if row.type_id == AUTHORS.type
             else ("genres", row.object_id, str(row.object))
             for row in rows.select_related("subject", "object").order_by("position", "pk")
         ]
 
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form = super().get_form(request, obj, change, **kwargs)
-        for name, model, preset in [("authors", Agent, ""), ("genres", Concept, f"entity_class={GENRE}")]:
+        for name, model, preset in [
+            ("authors", Agent, ""),
+            ("genres", Concept, f"entity_class={GENRE_CLASS}"),
+        ]:
             if self.admin_site.get_model_admin(model).has_add_permission(request):
                 field = form.base_fields[name]
                 field.widget = WithAddButton(field.widget, model, preset)
@@ -90,11 +94,11 @@ class WorkAdmin(LevelAdmin):
 
     @admin.display(description=_("Authors"))
     def authors(self, work: Any) -> str:
-        return "; ".join(role.subject.label for role in work.roles if role.type_id == AUTHOR_OF)
+        return "; ".join(role.subject.label for role in work.roles if role.type_id == AUTHORS.type)
 
     @admin.display(description=_("Genres"))
     def genres(self, work: Work) -> str:
-        return ", ".join(work.outgoing.filter(type=HAS_GENRE).values_list("object__label", flat=True))
+        return ", ".join(work.outgoing.filter(type=GENRES.type).values_list("object__label", flat=True))
 
 
 @admin.register(Expression)

@@ -10,9 +10,7 @@ from entities.admin.pickers import SeveralField
 from entities.models import EntityClass
 from relations.editing import AUTHORS, GENRES
 
-AUTHOR_OF = "author_of"
-HAS_GENRE = "has_genre"
-GENRE = "genre"
+GENRE_CLASS = "genre"
 LISTS = {"authors": AUTHORS, "genres": GENRES}
 
 
@@ -24,7 +22,7 @@ class WorkForm(EntityForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        classes = EntityClass.objects.get(code=GENRE).get_descendants(include_self=True)
+        classes = EntityClass.objects.get(code=GENRE_CLASS).get_descendants(include_self=True)
         # A relation may have made any concept the genre, and that must not block other edits.
         stated = self.initial.get("genres", []) if self.instance.pk else []
         field: Any = self.fields["genres"]

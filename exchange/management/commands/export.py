@@ -12,10 +12,9 @@ from django.core.management import CommandError
 from django.utils.translation import gettext as _
 
 from entities.command import LibraryCommand
+from entities.errors import WRONG_USAGE
 from exchange.exporting import FORMATS, Options, at_one_moment
 from exchange.rdf.vocabularies import VOCABULARIES
-
-WRONG_USAGE = 2
 
 
 @contextmanager

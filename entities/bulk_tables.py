@@ -1,7 +1,7 @@
 """Rows that wait for one table, and the quickest way to put them into each database."""
 
 import json
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection
 from functools import partial
 from graphlib import TopologicalSorter
 from itertools import chain
@@ -76,17 +76,13 @@ def _copy(cursor: Any, target: str, rows: list[tuple[Any, ...]], usual: tuple[An
 
 def _insert(cursor: Any, target: str, rows: list[tuple[Any, ...]], usual: tuple[Any, ...]) -> None:
     marks = f"({', '.join(['%s'] * len(rows[0]))})"
-    for some in _in_statements(rows):
-        source = f"SELECT *{', %s' * len(usual)} FROM (VALUES {', '.join([marks] * len(some))})"
-        cursor.execute(f"INSERT INTO {target} {source}", [*usual, *chain.from_iterable(some)])
-
-
-def _in_statements(rows: list[Any]) -> Iterator[list[Any]]:
-    start = 0
     for size in ROWS_IN_A_STATEMENT:
-        while len(rows) - start >= size:
-            yield rows[start : start + size]
-            start += size
+        end = len(rows) - len(rows) % size
+        groups = [[*usual, *chain.from_iterable(rows[start : start + size])] for start in range(0, end, size)]
+        if groups:
+            source = f"SELECT *{', %s' * len(usual)} FROM (VALUES {', '.join([marks] * size)})"
+            cursor.executemany(f"INSERT INTO {target} {source}", groups)
+        rows = rows[end:]
 
 
 def converter(field: Any) -> Callable[[Any], Any] | None:

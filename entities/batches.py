@@ -63,12 +63,14 @@ def among_pairs(
     """By two columns of the model's own table together, where either alone would fit many rows."""
     if not pairs:
         return rows.none()
+    values: list[Any]
     if connection.vendor == "sqlite":
         # Without the casts, SQLite uses only the first column of an index.
         columns = "CAST(json_extract(value, '$[0]') AS TEXT), CAST(json_extract(value, '$[1]') AS INTEGER)"
         wanted, values = f"{columns} FROM json_each(%s)", [json.dumps(list(pairs))]
     else:
-        wanted, values = "* FROM unnest(%s::text[], %s::bigint[])", list(map(list, zip(*pairs, strict=True)))
+        wanted = "* FROM unnest(%s::text[], %s::bigint[])"
+        values = [list(column) for column in zip(*pairs, strict=True)]
     return rows.filter(RawSQL(f'("{text}", "{number}") IN (SELECT {wanted})', values, BooleanField()))
 
 

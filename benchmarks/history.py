@@ -10,9 +10,9 @@ from benchmarks.records import barcode, skewed, surname
 from catalog.models import Item
 from circulation.models import Account, Card, Loan, OperationRecord, Reader
 from entities.batches import among, in_batches, rows_where
-from entities.bulk import refresh_statistics
 from entities.changes import touch
 from entities.log.context import unlogged
+from entities.planning import refresh_statistics
 from entities.text import match_key, sort_key
 
 RECORDS_FOR_A_READER = 20

@@ -85,9 +85,8 @@ class Hierarchy:
     def paths(self, concepts: Sequence[Concept]) -> dict[int, list[list[Entity]]]:
         """From each top down to the concept's parent. One more than MOST_PATHS means that some were cut."""
         edges = edges_from([concept.pk for concept in concepts], self.types, Direction.BACKWARD)
-        # Asked for the kind as well, SQLite would walk the alphabet of all concepts.
-        above = among(Entity.objects.all(), "pk", (edge.subject for edge in edges))
-        known = {one.pk: one for one in above if one.kind == Kind.CONCEPT}
+        above = among(Entity.objects.filter(kind=Kind.CONCEPT), "pk", (edge.subject for edge in edges))
+        known = above.in_bulk()
         parents: dict[int, dict[int, Entity]] = defaultdict(dict)
         for edge in edges:
             if edge.subject in known:

@@ -23,9 +23,10 @@ class EntitiesConfig(AppConfig):
 
 
 def finish_migration(**kwargs: Any) -> None:
-    from entities import shipped
+    from entities import planning, shipped
     from entities.log import triggers
 
     if shipped.is_migrated():
+        planning.describe_indexes()
         triggers.install()
         shipped.load()

@@ -144,13 +144,6 @@ def with_a_large_cache() -> Iterator[None]:
                 cursor.execute(f"PRAGMA {name} = {value}")
 
 
-def refresh_statistics() -> None:
-    """After many new rows PostgreSQL would plan for empty tables until it next looks at them itself."""
-    if connection.vendor == "postgresql":
-        with connection.cursor() as cursor:
-            cursor.execute("SET default_statistics_target = 10; ANALYZE; RESET default_statistics_target")
-
-
 def years_of(date_text: str) -> dict[str, int | None]:
     first, last = parse_years(date_text)
     return {"first_year": first, "last_year": last}

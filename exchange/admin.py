@@ -103,7 +103,7 @@ class SourceRecordAdmin(ReadOnlyAdmin):
     list_select_related = ["entity", "batch"]
     fields = ["catalogued_as", "source", "control_number", "batch", "lines"]
     search_fields = ["control_number"]
-    ordering = ["entity__sort_key", "pk"]
+    ordering = ["-pk"]
     show_full_result_count = False
 
     def matching(self, rows: QuerySet[Any], text: str) -> QuerySet[Any]:

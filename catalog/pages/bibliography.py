@@ -44,7 +44,6 @@ def works_about(subjects: Collection[int], book: Ontology) -> tuple[list[int], b
     types = {code for root in SUBJECT_TYPES for code in book.family(root)}
     uses = among(Relation.objects.filter(type__in=types), "object", subjects).values("subject").distinct()
     rows = Entity.objects.filter(pk__in=uses[: MOST_ABOUT + 1]).order_by("sort_key", "pk")
-    # Asked for the kind as well, SQLite would walk the alphabet of all works.
     found = list(rows.values_list("pk", "kind"))
     return [pk for pk, kind in found[:MOST_ABOUT] if kind == Kind.WORK], len(found) > MOST_ABOUT
 

@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Item
 from circulation.admin.discretion import PostedSearch, readers_matching
+from circulation.admin.periods import WithPeriods
 from circulation.admin.staff import staff_users
 from circulation.models import Hold, LedgerEntry, Loan, Notice, OperationRecord
 from circulation.outbox import error_in_words
@@ -59,6 +60,9 @@ class RecordAdmin(PostedSearch, ReadOnlyAdmin):
     ordering = ["-pk"]
     search_help_text = _("A reader's name or card number, or a copy's barcode.")
     reader_path, item_path = "reader", "item"
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
+        return WithPeriods(self.model, super().get_queryset(request).query)
 
     def matching(self, rows: QuerySet[Any], text: str) -> QuerySet[Any]:
         found = Q(**{f"{self.reader_path}__in": readers_matching(text)})

@@ -2,6 +2,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from django.contrib import admin
+from django.contrib.admin.utils import NestedObjects
+from django.db import DEFAULT_DB_ALIAS
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.utils.functional import Promise
@@ -48,6 +50,12 @@ class EntityAdmin(AttributesAdmin):
         rows = super().get_queryset(request).filter(kind=self.model.KIND)
         return rows.prefetch_related(*self.described_with)
 
+    def get_paginator(self, request: HttpRequest, queryset: Any, *args: Any, **kwargs: Any) -> Any:
+        paginator = super().get_paginator(request, queryset, *args, **kwargs)
+        if queryset.query.where == self.get_queryset(request).query.where:
+            paginator.count = self.model.objects.count()  # with no join, which takes a second for a million
+        return paginator
+
     def matching(self, rows: QuerySet[Any], text: str) -> QuerySet[Any]:
         return rows.filter(self.matches(text))
 
@@ -87,10 +95,14 @@ class EntityAdmin(AttributesAdmin):
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
         """What goes with an entity is part of it, so it needs no further permission."""
-        _tree, counts, _lacking, protected = super().get_deleted_objects(objs, request)
+        collector: Any = NestedObjects(using=DEFAULT_DB_ALIAS, origin=objs)
+        collector.collect(objs)
+        # Django's own describes every row, and a genre may have thousands of relations.
+        protected = super().get_deleted_objects(objs, request)[3] if collector.protected else []
+        counts = {model._meta.verbose_name_plural: len(rows) for model, rows in collector.model_objs.items()}
         # Tables of mere bookkeeping have no translated name.
-        shown = {name: count for name, count in counts.items() if isinstance(name, Promise)}
-        shown.pop(Entity._meta.verbose_name_plural, None)  # type: ignore[call-overload]
+        shown: dict[Any, int] = {name: count for name, count in counts.items() if isinstance(name, Promise)}
+        shown.pop(Entity._meta.verbose_name_plural, None)
         return describe(list(objs)), shown, set(), protected
 
     @admin.display(description=_("name"), ordering="sort_key")

@@ -12,9 +12,10 @@ from catalog.importing.entries import Entry
 from catalog.importing.writer import write_editions
 from catalog.records import Edition
 from entities.batches import rows_where
-from entities.bulk import BulkWriter, refresh_statistics
+from entities.bulk import BulkWriter
 from entities.locks import lock
 from entities.models import ImportBatch
+from entities.planning import refresh_statistics
 from exchange.marc.authorities.batch import AuthorityBatch
 from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.mapping import authority_of

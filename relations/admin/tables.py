@@ -2,10 +2,11 @@ from typing import Any
 
 from django.contrib import admin
 from django.db.models import QuerySet
+from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from entities.admin import BaseAdmin, OwnedInline, TreeAdmin
-from entities.admin.finding import entity_matches
+from entities.admin.finding import asked_text, entity_matches
 from entities.admin.forms import BaseForm, DistinctRowsFormSet
 from entities.admin.pickers import dotted
 from relations.models import ClassPair, Relation, RelationType
@@ -95,8 +96,11 @@ class RelationAdmin(BaseAdmin):
     list_display = ["subject", "phrase", "object"]
     list_select_related = ["subject", "type", "object"]
     search_fields = ["subject__label", "object__label"]
-    ordering = ["subject__sort_key", "pk"]
     show_full_result_count = False
+
+    def get_ordering(self, request: HttpRequest) -> Any:
+        """Only what a search has found is few enough to be sorted by name."""
+        return ["subject__sort_key", "pk"] if asked_text(request) else ["-pk"]
 
     def matching(self, rows: QuerySet[Any], text: str) -> QuerySet[Any]:
         return rows.filter(entity_matches(text, "subject") | entity_matches(text, "object"))

@@ -103,3 +103,22 @@ def test_a_concept_gets_a_facet_and_schemes(admin_client):
     assert (concept.facet_id, list(concept.schemes.all())) == ("tool", [scheme])
     save(admin_client, Concept, concept.pk, in_schemes=[])
     assert not concept.schemes.exists()
+
+
+def test_the_question_before_deleting_a_genre_counts_its_relations_without_reading_each(
+    admin_client, novel, django_assert_max_num_queries
+):
+    for number in range(40):
+        Relation.objects.create(
+            subject=Work.objects.create(label=f"K{number}"), type_id="has_genre", object=novel
+        )
+    with django_assert_max_num_queries(35):
+        page = admin_client.get(admin_url(Concept, "delete", novel.pk))
+    assert 40 in dict(page.context["model_count"]).values()
+
+
+def test_a_list_counts_all_its_records_or_those_found(admin_client, novel):
+    for title in ("Krakatit", "Hordubal"):
+        Work.objects.create(label=title)
+    pages = (admin_client.get(admin_url(Work, "changelist"), {"q": text}) for text in ("", "krak"))
+    assert [page.context["cl"].result_count for page in pages] == [2, 1]

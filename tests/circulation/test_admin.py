@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.contrib.admin.models import LogEntry
 from django.contrib.auth.models import Group, Permission
@@ -235,3 +237,19 @@ def test_odd_filters_are_no_error(manager, model):
     ):
         assert manager.get(f"{admin_url(model, 'changelist')}?{query}", follow=True).status_code == 200
     assert found(manager, model, "nobody") == []
+
+
+@pytest.mark.parametrize(("model", "field"), [(Loan, "lent_on"), (OperationRecord, "at")])
+def test_a_list_offers_the_periods_from_its_first_row_to_its_last(admin_client, library, clock, model, field):
+    def offered(part, **chosen):
+        query = {f"{field}__{name}": value for name, value in chosen.items()}
+        page = admin_client.get(admin_url(model, "changelist"), query).text
+        return sorted(map(int, re.findall(rf"[?;]{field}__{part}=(\d+)", page)))
+
+    for moment in ("2026-03-02", "2026-04-29", "2026-05-01 00:30", "2026-05-03"):
+        clock(moment)
+        library.lend()
+    admin_client.force_login(User.objects.get(username="admin"))
+    assert offered("month") == [3, 4, 5]
+    assert offered("day", year=2026, month=5) == [1, 2, 3]
+    assert offered("day", year=2026, month=6) == []

@@ -31,7 +31,6 @@ def queries(number: int, chance: Random) -> str:
 class Visit:
     def __init__(self, port: int, size: int, seed: int) -> None:
         self.size, self.chance = size, Random(seed)
-        self.times: Times = defaultdict(list)
         user = User.objects.filter(username="bench").first() or User.objects.create_superuser("bench")
         session = Client()
         session.force_login(user)
@@ -44,6 +43,9 @@ class Visit:
 
     def repeat(self, step: Callable[[int], Iterator[tuple[str, float]]], times: int) -> Times:
         """The first few warm the server up, and are not counted."""
+        # The server has dropped those that waited long. They open again by themselves.
+        for browser in (self.reader, self.api, self.desk):
+            browser.connection.close()
         found: Times = defaultdict(list)
         for turn in range(-max(10, times // 10), times):
             measured = [(BASELINE, self.reader.time("/healthz")), *step(self.chance.randrange(self.size))]

@@ -92,6 +92,8 @@ def write_all(patience: float = -1) -> None:
             logger.error(DAMAGED)
             if patience < 0:
                 _drain(*_start_afresh())
+    if patience < 0:
+        queue.sweep()
 
 
 def rebuild() -> int:
@@ -99,6 +101,7 @@ def rebuild() -> int:
     with long_work(), writing():
         replica, opened = _start_afresh()
         _drain(replica, opened)
+        queue.sweep()
         return opened.searcher().num_docs
 
 

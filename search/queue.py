@@ -48,6 +48,13 @@ def is_empty(replica: str) -> bool:
         return cursor.fetchone() is not None
 
 
+def sweep() -> None:
+    """Until PostgreSQL gets round to it, every search would read through all the deleted entries."""
+    if connection.vendor == "postgresql" and not connection.in_atomic_block:
+        with connection.cursor() as cursor:
+            cursor.execute(f"VACUUM (SKIP_LOCKED) {QueueEntry._meta.db_table}")
+
+
 @transaction.atomic
 def add_replica(replica: Replica) -> None:
     """Register an empty index, with everything in its queue."""

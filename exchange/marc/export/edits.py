@@ -7,9 +7,10 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import OuterRef, Q, QuerySet, Subquery, Value
 from django.db.models.fields.json import KT
 from django.db.models.functions import Lower, NullIf
+from django.db.models.lookups import IsNull
 
 from catalog.models import Expression, Manifestation, Work
 from entities.batches import among
@@ -37,18 +38,23 @@ def _of_headings() -> QuerySet[Any]:
     return rows.filter(BY_HAND | Q(former__isnull=False))
 
 
-def _with_changed_heading(own_end: str, other_end: str) -> Exists:
-    is_changed = Exists(_of_headings().filter(entity_id=OuterRef(other_end)))
-    is_merged = Exists(Redirect.objects.filter(target=OuterRef(other_end)))
-    return Exists(Relation.objects.filter(is_changed | is_merged, **{own_end: OuterRef("pk")}))
+def _any(rows: QuerySet[Any]) -> Q:
+    """Not `Exists`, which PostgreSQL may answer by reading the whole table once for all rows."""
+    return Q(IsNull(Subquery(rows.order_by().values(found=Value(1))[:1]), False))
+
+
+def _with_changed_heading(own_end: str, other_end: str) -> Q:
+    is_changed = _any(_of_headings().filter(entity_id=OuterRef(other_end)))
+    is_merged = _any(Redirect.objects.filter(target=OuterRef(other_end)))
+    return _any(Relation.objects.filter(is_changed | is_merged, **{own_end: OuterRef("pk")}))
 
 
 @prepared
 def edited_levels(ids: list[int]) -> QuerySet[Any, Any]:
     """Those of the works, expressions and editions that may differ from what was imported."""
     return Entity.objects.filter(
-        Exists(_of_levels().filter(entity_id=OuterRef("pk")))
-        | Exists(_changes(Relation).filter(BY_HAND, other_id=OuterRef("pk")))
+        _any(_of_levels().filter(entity_id=OuterRef("pk")))
+        | _any(_changes(Relation).filter(BY_HAND, other_id=OuterRef("pk")))
         | _with_changed_heading("object", "subject_id")
         | _with_changed_heading("subject", "object_id"),
         pk__among=ids,

@@ -27,6 +27,6 @@ def finish_migration(**kwargs: Any) -> None:
     from entities.log import triggers
 
     if shipped.is_migrated():
-        planning.describe_indexes()
+        planning.describe_data()
         triggers.install()
         shipped.load()

@@ -96,10 +96,15 @@ class _Statement:
 
 @receiver(connection_created)
 def _plan_once(connection: Any, **kwargs: Any) -> None:
-    """Compiling a plan to machine code costs more than any query here, so that is off too."""
+    """Compiling a plan to machine code costs more than any query here, so that is off too.
+
+    The default cost of a page is a spinning disk's, at which a batch of keys is found by reading the table.
+    """
     if connection.vendor == "postgresql":
         connection.connection.prepared_max = MOST_PLANS
-        connection.connection.execute("SET plan_cache_mode = force_generic_plan; SET jit = off")
+        connection.connection.execute(
+            "SET plan_cache_mode = force_generic_plan; SET jit = off; SET random_page_cost = 1.1"
+        )
 
 
 def _with_constants(sql: str, parameters: Iterable[Any]) -> tuple[str, list[Argument]]:

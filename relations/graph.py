@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.db import connection
 
-from entities.batches import among
+from entities.batches import among, as_array
 from entities.models import Entity
 from relations.models import Relation
 
@@ -31,19 +31,30 @@ def edges_from(starts: Collection[int], types: Collection[str], direction: Direc
     if not starts or not types:
         return []
     first, parameters = among(Entity.objects.all(), "pk", starts).values("id").query.sql_with_params()
-    leaves = " OR ".join(f"r.{column} = w.node" for column in direction.value)
-    slots = ", ".join(["%s"] * len(types))
-    # SQLite keeps the order of a CROSS JOIN. Left to choose, it scans all relations.
-    step = f"walk w CROSS JOIN {Relation._meta.db_table} r WHERE ({leaves}) AND r.type_id IN ({slots})"
+    step, wanted = _step(direction), as_array(list(types), connection.vendor)
     with connection.cursor() as cursor:
         cursor.execute(
             f"WITH RECURSIVE walk(node) AS ({first} UNION"
             f" SELECT CASE WHEN r.subject_id = w.node THEN r.object_id ELSE r.subject_id END FROM {step})"
             f" SELECT DISTINCT r.subject_id, r.type_id, r.object_id, r.id FROM {step}",
-            [*parameters, *types, *types],
+            [*parameters, wanted, wanted],
         )
         # Sorted here, because ORDER BY makes SQLite scan the whole table.
         return [Edge(*row) for row in sorted(cursor.fetchall(), key=lambda row: row[3])]
+
+
+def _step(direction: Direction) -> str:
+    """From each node `w` to its relations `r`. Left to choose, both databases may scan all relations."""
+    table = Relation._meta.db_table
+    leaves = " OR ".join(f"r.{column} = w.node" for column in direction.value)
+    if connection.vendor == "sqlite":  # it keeps the order of a CROSS JOIN
+        types = "SELECT value FROM json_each(%s)"
+        return f"walk w CROSS JOIN {table} r WHERE ({leaves}) AND r.type_id IN ({types})"
+    # OFFSET keeps the subquery apart, so that it is one look into an index.
+    return (
+        "walk w, unnest(%s::text[]) t(code),"
+        f" LATERAL (SELECT * FROM {table} r WHERE ({leaves}) AND r.type_id = t.code OFFSET 0) r"
+    )
 
 
 class Graph:

@@ -1,16 +1,32 @@
 import pytest
 from django.db import connection
 
+from catalog.models import Work
+from concepts.models import Concept
 from entities.admin.finding import entity_matches
 from entities.models import Entity, Kind
 from relations.models import Relation
 
-pytestmark = pytest.mark.skipif(connection.vendor != "sqlite", reason="PostgreSQL measures its tables")
 
-
+@pytest.mark.skipif(connection.vendor != "sqlite", reason="PostgreSQL measures its tables")
 def test_sqlite_walks_all_entities_of_a_kind_only_for_their_order(db):
     works = Entity.objects.filter(kind=Kind.WORK).order_by("sort_key")
     assert "entity_alphabet" in works.explain()
     assert "entity_alphabet" not in works.filter(entity_matches("krakatit")).explain()
     roles = Relation.objects.filter(subject__kind=Kind.AGENT, object__in=range(50))
     assert "entity_alphabet" not in roles.explain()
+
+
+@pytest.mark.skipif(connection.vendor != "postgresql", reason="SQLite has fixed statistics")
+def test_postgresql_expects_few_relations_of_an_entity_whatever_its_sample(db):
+    genre = Concept.objects.create(label="Román")
+    works = [Work.objects.create(label=f"Dílo {number}") for number in range(5)]
+    Relation.objects.bulk_create(
+        Relation(subject=work, type_id="has_subject", object=genre) for work in works
+    )
+    with connection.cursor() as cursor:
+        cursor.execute("ANALYZE relations_relation")
+        cursor.execute(
+            "SELECT n_distinct FROM pg_stats WHERE tablename = 'relations_relation' AND attname = 'object_id'"
+        )
+        assert cursor.fetchone()[0] == pytest.approx(-0.3)

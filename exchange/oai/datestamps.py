@@ -32,6 +32,8 @@ EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 TICK = timedelta(microseconds=1)
 CHANGES_AT_ONCE = 20
 EDITIONS_AT_ONCE = 2000
+# A renamed genre changes a good part of the catalogue, and on SQLite the desk waits for each transaction.
+MOST_IN_A_TRANSACTION = 10_000
 SECONDS = 3
 
 
@@ -60,8 +62,13 @@ def _stamp_some(now: datetime) -> bool:
         clock.at = max(together[-1].at, clock.at + TICK)
         ids = {one for change in together for one in change.ids}
         renamed = {one for change in together if change.renamed for one in change.ids}
-        for editions in in_batches(sorted(_editions_showing(ids, renamed)), EDITIONS_AT_ONCE):
-            _stamp(editions, clock.at)
+        editions = sorted(_editions_showing(ids, renamed))
+        for some in in_batches(editions[:MOST_IN_A_TRANSACTION], EDITIONS_AT_ONCE):
+            _stamp(some, clock.at)
+        PendingChange.objects.bulk_create(
+            PendingChange(at=clock.at, ids=some, renamed=False)
+            for some in in_batches(editions[MOST_IN_A_TRANSACTION:], MOST_IN_A_TRANSACTION // CHANGES_AT_ONCE)
+        )
     among(PendingChange.objects.all(), "pk", (change.pk for change in changes)).delete()
     if not changes:
         clock.at = max(clock.at, now)

@@ -207,6 +207,17 @@ def test_a_deleted_record_stays_in_its_sets_until_it_is_restored(books):
     assert texts(ask(f"verb=GetRecord&metadataPrefix=oai_dc&identifier={identifier}"), "title") == [KRAKATIT]
 
 
+def test_a_change_of_many_records_is_stamped_in_several_transactions(books, monkeypatch):
+    headers()
+    monkeypatch.setattr(datestamps, "SECONDS", -1)
+    monkeypatch.setattr(datestamps, "CHANGES_AT_ONCE", 1)
+    monkeypatch.setattr(datestamps, "MOST_IN_A_TRANSACTION", 1)
+    touch(list(Work.objects.values_list("pk", flat=True)))
+    stamped = [texts(headers("&from=2030-03-02"), "identifier") for _book in books]
+    assert [len(names) for names in stamped] == [1, 2, 3]
+    assert set(stamped[-1]) == books.keys()
+
+
 def test_a_backlog_is_never_taken_for_the_end_of_the_list(books, monkeypatch):
     monkeypatch.setattr(datestamps, "SECONDS", -1)
     monkeypatch.setattr(datestamps, "CHANGES_AT_ONCE", 1)

@@ -57,6 +57,12 @@ def among(rows: QuerySet[Any], field: str, values: Iterable[Any]) -> QuerySet[An
     return rows.filter(**{f"{field}__among": wanted}) if wanted else rows.none()
 
 
+def either(*selections: QuerySet[Any, Any]) -> QuerySet[Any, Any]:
+    """For one `in` lookup. Given two of them joined by OR, PostgreSQL reads the whole outer table."""
+    first, *others = (one.order_by() for one in selections)
+    return first.union(*others, all=True)
+
+
 def among_pairs(
     rows: QuerySet[Any], text: str, number: str, pairs: Collection[tuple[str, int]]
 ) -> QuerySet[Any]:

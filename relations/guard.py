@@ -11,7 +11,7 @@ from django.db.models.signals import post_delete, post_save, pre_save
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
-from entities.batches import in_batches
+from entities.batches import either, in_batches
 from entities.bulk import BulkWriter
 from entities.checks import before_commit, on_change
 from entities.errors import Refused
@@ -95,7 +95,8 @@ def _refuse_if_broken(which: Q) -> None:
 def touching(**entities: Any) -> Q:
     """Relations with either end among the entities that these filters select."""
     ends = Entity.objects.filter(**entities).values("pk")
-    return Q(subject__in=ends) | Q(object__in=ends)
+    ids = Relation.objects.values("pk")
+    return Q(pk__in=either(ids.filter(subject__in=ends), ids.filter(object__in=ends)))
 
 
 def _recheck_type(code: str) -> None:

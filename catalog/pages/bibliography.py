@@ -42,10 +42,11 @@ class Credited:
 def works_about(subjects: Collection[int], book: Ontology) -> tuple[list[int], bool]:
     """In alphabetical order, and whether there were more."""
     types = {code for root in SUBJECT_TYPES for code in book.family(root)}
-    uses = among(Relation.objects.filter(type__in=types), "object", subjects).values("subject").distinct()
-    rows = Entity.objects.filter(pk__in=uses[: MOST_ABOUT + 1]).order_by("sort_key", "pk")
-    found = list(rows.values_list("pk", "kind"))
-    return [pk for pk, kind in found[:MOST_ABOUT] if kind == Kind.WORK], len(found) > MOST_ABOUT
+    uses = among(Relation.objects.filter(type__in=types), "object", subjects)
+    # Not distinct ones, for which the database would read all before it gave the first.
+    found = uses.values_list("subject__sort_key", "subject_id", "subject__kind")[: MOST_ABOUT + 1]
+    works = [pk for _key, pk, kind in sorted({*found}) if kind == Kind.WORK]
+    return works[:MOST_ABOUT], len(found) > MOST_ABOUT
 
 
 def credited_works(agent: Entity, book: Ontology) -> Credited:

@@ -1,10 +1,10 @@
 """Tells the relation map of the four levels, which foreign keys join and not relations."""
 
-from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Expression, Manifestation
 from catalog.pages.editions import list_url
+from entities.batches import either
 from entities.models import Entity, Kind
 from relations.models import Relation
 from relations.neighbours import Ids, Surroundings, surroundings
@@ -33,7 +33,7 @@ def _other_editions(edition: int) -> Ids:
 
 def _levels_above(edition: int) -> Ids:
     version = Manifestation.objects.filter(pk=edition).values("expression")
-    return Entity.objects.filter(Q(pk__in=_work(edition)) | Q(pk__in=version)).values("pk")
+    return Entity.objects.filter(pk__in=either(_work(edition), version)).values("pk")
 
 
 surroundings[Kind.WORK] = Surroundings(

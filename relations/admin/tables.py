@@ -9,6 +9,7 @@ from entities.admin import BaseAdmin, OwnedInline, TreeAdmin
 from entities.admin.finding import asked_text, entity_matches
 from entities.admin.forms import BaseForm, DistinctRowsFormSet
 from entities.admin.pickers import dotted
+from entities.batches import either
 from relations.models import ClassPair, Relation, RelationType
 
 
@@ -103,7 +104,8 @@ class RelationAdmin(BaseAdmin):
         return ["subject__sort_key", "pk"] if asked_text(request) else ["-pk"]
 
     def matching(self, rows: QuerySet[Any], text: str) -> QuerySet[Any]:
-        return rows.filter(entity_matches(text, "subject") | entity_matches(text, "object"))
+        ends = (Relation.objects.filter(entity_matches(text, end)) for end in ("subject", "object"))
+        return rows.filter(pk__in=either(*(one.values("pk") for one in ends)))
 
     @admin.display(description=_("relation"))
     def phrase(self, relation: Relation) -> str:

@@ -101,15 +101,16 @@ def _of_any_type(own: list[int]) -> Any:
 
 @prepared
 def _of_types(own: list[int], types: list[str]) -> Any:
-    return _at_either_end(own, type__among=types)
+    # PostgreSQL reads a subject's works all the same, and the short list rules them out far sooner.
+    return _at_either_end(own, ~Q(type__in=SUBJECT_TYPES), Q(type__among=types))
 
 
-def _at_either_end(own: list[int], **conditions: Any) -> Any:
+def _at_either_end(own: list[int], *conditions: Q) -> Any:
     """Less the credits and subjects that pages show in their own way."""
     credit = ~Q(type__role_level="") & Q(object__kind__in=CREDITED_KINDS)
     of_a_copy = Q(subject__kind=Kind.ITEM) | Q(object__kind=Kind.ITEM)
     subject = Q(type__in=SUBJECT_TYPES, subject__kind=Kind.WORK)
-    rows = Relation.objects.filter(**conditions).exclude(credit | of_a_copy)
+    rows = Relation.objects.filter(*conditions).exclude(credit | of_a_copy)
     outgoing = rows.filter(subject_id__among=own).exclude(subject)
     incoming = rows.filter(object_id__among=own).exclude(subject & ~Q(object__kind__in=CREDITED_KINDS))
     columns = ("position", "id", "subject_id", "type_id", "object_id", "note")

@@ -27,6 +27,7 @@ class Migration(migrations.Migration):
                 ("at", models.DateTimeField()),
                 ("ids", models.JSONField()),
                 ("renamed", models.BooleanField()),
+                ("seen_at", models.DateTimeField(null=True)),
             ],
         ),
         migrations.CreateModel(

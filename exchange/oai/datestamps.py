@@ -14,6 +14,7 @@ from typing import Any
 from zlib import crc32
 
 from django.db import connection, transaction
+from django.db.models import Max, Q
 from django.dispatch import receiver
 from django.utils import timezone
 
@@ -30,10 +31,11 @@ from relations.rules import EMBODIED_IN
 
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 TICK = timedelta(microseconds=1)
-CHANGES_AT_ONCE = 20
+CHANGES_AT_ONCE = 10
+LONG_BACKLOG = 100
 EDITIONS_AT_ONCE = 2000
 # A renamed genre changes a good part of the catalogue, and on SQLite the desk waits for each transaction.
-MOST_IN_A_TRANSACTION = 10_000
+MOST_IN_A_TRANSACTION = 4000
 SECONDS = 3
 
 
@@ -56,13 +58,17 @@ def catch_up(now: datetime) -> bool:
 def _stamp_some(now: datetime) -> bool:
     lock("datestamps")
     clock = HarvestClock.objects.get_or_create(pk=1, defaults={"at": EPOCH})[0]
-    changes = list(PendingChange.objects.order_by("pk")[:CHANGES_AT_ONCE])
-    for _second, group in groupby(changes, lambda change: change.at.replace(microsecond=0)):
+    PendingChange.objects.filter(seen_at=None).update(seen_at=clock.at)
+    waiting = PendingChange.objects.exclude(seen_at=None).order_by("pk")
+    changes = list(waiting[:CHANGES_AT_ONCE])
+    if waiting[LONG_BACKLOG:].exists():
+        # An import changes a popular work in every batch. One late datestamp answers all those changes.
+        clock.at = max(clock.at, waiting.aggregate(last=Max("at"))["last"])
+    start = clock.at
+    for _second, group in groupby(changes, lambda change: max(start, change.at).replace(microsecond=0)):
         together = list(group)
         clock.at = max(together[-1].at, clock.at + TICK)
-        ids = {one for change in together for one in change.ids}
-        renamed = {one for change in together if change.renamed for one in change.ids}
-        editions = sorted(_editions_showing(ids, renamed))
+        editions = sorted(_out_of_date(together))
         for some in in_batches(editions[:MOST_IN_A_TRANSACTION], EDITIONS_AT_ONCE):
             _stamp(some, clock.at)
         PendingChange.objects.bulk_create(
@@ -74,6 +80,17 @@ def _stamp_some(now: datetime) -> bool:
         clock.at = max(clock.at, now)
     clock.save()
     return bool(changes)
+
+
+def _out_of_date(changes: list[PendingChange]) -> set[int]:
+    ids = {one for change in changes for one in change.ids}
+    renamed = {one for change in changes if change.renamed for one in change.ids}
+    editions = _editions_showing(ids, renamed)
+    since = max(max(change.at, (change.seen_at or change.at) + TICK) for change in changes)
+    stamped = Listing.objects.annotate(is_later=Q(at__gte=since))
+    return editions - {
+        pk for pk, is_later in rows_where(stamped, "edition", editions, "edition", "is_later") if is_later
+    }
 
 
 def _editions_showing(ids: set[int], renamed: set[int]) -> set[int]:

@@ -7,6 +7,8 @@ class PendingChange(models.Model):
     at = models.DateTimeField()
     ids = models.JSONField()
     renamed = models.BooleanField()
+    # The clock when the change was first found committed. Any later datestamp takes it into account.
+    seen_at = models.DateTimeField(null=True)
 
 
 class Listing(models.Model):

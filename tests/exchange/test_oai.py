@@ -218,6 +218,19 @@ def test_a_change_of_many_records_is_stamped_in_several_transactions(books, monk
     assert set(stamped[-1]) == books.keys()
 
 
+def test_a_long_backlog_stamps_a_record_once_with_its_last_change(books, monkeypatch, time_machine):
+    headers()
+    monkeypatch.setattr(datestamps, "LONG_BACKLOG", 2)
+    monkeypatch.setattr(datestamps, "CHANGES_AT_ONCE", 1)
+    for _day in range(4):
+        time_machine.shift(timedelta(days=1))
+        touch([edition(CATS).pk])
+    with CaptureQueriesContext(connection) as queries:
+        changed = headers("&from=2030-03-02")
+    assert texts(changed, "datestamp") == ["2030-03-06T23:59:59Z"]
+    assert sum(query["sql"].startswith("INSERT INTO exchange_listing") for query in queries) == 1
+
+
 def test_a_backlog_is_never_taken_for_the_end_of_the_list(books, monkeypatch):
     monkeypatch.setattr(datestamps, "SECONDS", -1)
     monkeypatch.setattr(datestamps, "CHANGES_AT_ONCE", 1)

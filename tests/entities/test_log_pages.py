@@ -157,7 +157,8 @@ def test_pages_hold_each_group_once_and_cost_the_same_however_full(anna):
     def cost():
         with CaptureQueriesContext(connection) as queries:
             anna.get(LOG)
-        assert not any("COUNT(" in query["sql"] for query in queries)
+        # Django has no text of a statement that PostgreSQL has prepared.
+        assert not any("COUNT(" in (query["sql"] or "") for query in queries)
         return len(queries)
 
     added("0")

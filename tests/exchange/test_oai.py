@@ -228,7 +228,7 @@ def test_a_long_backlog_stamps_a_record_once_with_its_last_change(books, monkeyp
     with CaptureQueriesContext(connection) as queries:
         changed = headers("&from=2030-03-02")
     assert texts(changed, "datestamp") == ["2030-03-06T23:59:59Z"]
-    assert sum(query["sql"].startswith("INSERT INTO exchange_listing") for query in queries) == 1
+    assert sum("INSERT INTO exchange_listing" in (query["sql"] or "") for query in queries) == 1
 
 
 def test_a_backlog_is_never_taken_for_the_end_of_the_list(books, monkeypatch):

@@ -7,7 +7,7 @@ from concepts.hierarchy import MOST_PATHS, Hierarchy
 from concepts.models import Concept
 from concepts.profiles import Profile, profile_of
 from entities import pages
-from entities.batches import among, either
+from entities.batches import among, union_all
 from entities.models import Entity, Kind
 from entities.models.entity import user_language
 from entities.timeline import Period, timeline
@@ -66,7 +66,7 @@ def _events(concept: Concept, family: set[int], book: Ontology) -> list[Period]:
     """Those that took place in it or in a part of it, and those that are a part of it."""
     held = among(Relation.objects.filter(type__in=book.family("took_place_at")), "object", family)
     parts = among(Entity.objects.all(), "pk", family)
-    events = Entity.objects.filter(pk__in=either(held.values("subject"), parts.values("pk")))
+    events = Entity.objects.filter(pk__in=union_all(held.values("subject"), parts.values("pk")))
     return timeline(as_moments(events.exclude(pk=concept.pk), book), {})
 
 

@@ -57,8 +57,8 @@ def among(rows: QuerySet[Any], field: str, values: Iterable[Any]) -> QuerySet[An
     return rows.filter(**{f"{field}__among": wanted}) if wanted else rows.none()
 
 
-def either(*selections: QuerySet[Any, Any]) -> QuerySet[Any, Any]:
-    """For one `in` lookup. Given two of them joined by OR, PostgreSQL reads the whole outer table."""
+def union_all(*selections: QuerySet[Any, Any]) -> QuerySet[Any, Any]:
+    """In no order. Also for one `in` lookup: given two joined by OR, PostgreSQL reads the whole table."""
     first, *others = (one.order_by() for one in selections)
     return first.union(*others, all=True)
 

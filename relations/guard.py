@@ -11,7 +11,7 @@ from django.db.models.signals import post_delete, post_save, pre_save
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
-from entities.batches import either, in_batches
+from entities.batches import in_batches, union_all
 from entities.bulk import BulkWriter
 from entities.checks import before_commit, on_change
 from entities.errors import Refused
@@ -96,7 +96,7 @@ def touching(**entities: Any) -> Q:
     """Relations with either end among the entities that these filters select."""
     ends = Entity.objects.filter(**entities).values("pk")
     ids = Relation.objects.values("pk")
-    return Q(pk__in=either(ids.filter(subject__in=ends), ids.filter(object__in=ends)))
+    return Q(pk__in=union_all(ids.filter(subject__in=ends), ids.filter(object__in=ends)))
 
 
 def _recheck_type(code: str) -> None:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from django.db.models import Exists, OuterRef, Q, QuerySet, Value
 
+from entities.batches import union_all
 from entities.models import Entity, Kind
 from entities.prepared import Reader, prepared
 from relations.models import Relation, RelationType
@@ -66,7 +67,7 @@ def _reader(kind: str) -> Reader:
         for way, (_phrase, ids) in enumerate(surroundings_of(kind).by_phrase):
             joined = Entity.objects.filter(pk__in=ids(pk)[:MOST_READ])
             parts.append(joined.values_list(Value(way), Value(""), *_columns("")))
-        return _union(parts)
+        return union_all(*parts)
 
     return read
 
@@ -76,14 +77,14 @@ def _type_by_type(entity: Entity, ways: list[int]) -> list[Neighbour]:
     relations = _relations(entity.kind, entity.pk)
     # Asking each type whether it occurs reads one index entry, where DISTINCT would read them all.
     occurring = [
-        RelationType.objects.filter(Exists(relations[way].filter(type=OuterRef("pk"))))
-        .order_by()
-        .values_list(Value(way), "pk", "role_level")
+        RelationType.objects.filter(Exists(relations[way].filter(type=OuterRef("pk")))).values_list(
+            Value(way), "pk", "role_level"
+        )
         for way in ways
     ]
-    types = sorted(_union(occurring), key=lambda row: not row[2])[:MOST_TYPES]
+    types = sorted(union_all(*occurring), key=lambda row: not row[2])[:MOST_TYPES]
     parts = [_related(way, relations[way].filter(type=code)) for way, code, _level in types]
-    return list(map(Neighbour._make, _union(parts))) if parts else []
+    return list(map(Neighbour._make, union_all(*parts))) if parts else []
 
 
 def _relations(kind: str, pk: int) -> dict[int, QuerySet[Relation]]:
@@ -101,7 +102,3 @@ def _related(way: int, relations: QuerySet[Relation]) -> Ids:
 def _columns(path: str) -> list[Any]:
     is_placeholder = Q((f"{path}kind", Kind.CONCEPT), (f"{path}label", UNCLASSIFIED))
     return [*(path + name for name in ("id", "kind", "sort_key", "first_year")), is_placeholder]
-
-
-def _union(parts: Sequence[Ids]) -> Ids:
-    return parts[0].union(*parts[1:], all=True) if parts[1:] else parts[0]

@@ -4,7 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Expression, Manifestation
 from catalog.pages.editions import list_url
-from entities.batches import either
+from entities.batches import union_all
 from entities.models import Entity, Kind
 from relations.models import Relation
 from relations.neighbours import Ids, Surroundings, surroundings
@@ -33,7 +33,7 @@ def _other_editions(edition: int) -> Ids:
 
 def _levels_above(edition: int) -> Ids:
     version = Manifestation.objects.filter(pk=edition).values("expression")
-    return Entity.objects.filter(pk__in=either(_work(edition), version)).values("pk")
+    return Entity.objects.filter(pk__in=union_all(_work(edition), version)).values("pk")
 
 
 surroundings[Kind.WORK] = Surroundings(

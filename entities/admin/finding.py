@@ -7,7 +7,7 @@ from django.db.models import Case, Q, QuerySet, TextField, Value, When
 from django.db.models.functions import Concat, StrIndex
 from django.http import HttpRequest
 
-from entities.batches import among, either
+from entities.batches import among, union_all
 from entities.models import Identifier, Name
 from entities.text import fold, match_key, sort_key
 
@@ -41,7 +41,9 @@ def names_matching(text: str) -> QuerySet[Name]:
 def entity_matches(text: str, field: str = "pk") -> Q:
     compact = text.replace("-", "").replace(" ", "").upper()
     identifiers = Identifier.objects.filter(value__in=[text, compact])
-    return Q(**{f"{field}__in": either(names_matching(text).values("entity"), identifiers.values("entity"))})
+    return Q(
+        **{f"{field}__in": union_all(names_matching(text).values("entity"), identifiers.values("entity"))}
+    )
 
 
 def best_first(entities: QuerySet[Any], text: str) -> QuerySet[Any]:

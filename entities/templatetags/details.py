@@ -9,6 +9,7 @@ from django.db.models import TextField, Value
 
 from entities import addresses
 from entities.attributes import definitions
+from entities.batches import union_all
 from entities.models import Entity, EntityDate, Identifier, Link, Name, Note
 from entities.models.details import STAFF_NOTES
 from entities.prepared import prepared
@@ -32,11 +33,11 @@ def _details(pk: int) -> Any:
         (Identifier.objects.all(), "scheme_id", "value", "qualifier", "is_valid"),
         (Link.objects.all(), "availability_id", "url", "text", "is_resource"),
     ]
-    first, *others = (
-        rows.filter(entity_id=pk).order_by().values_list(Value(number), "id", *columns)
+    parts = (
+        rows.filter(entity_id=pk).values_list(Value(number), "id", *columns)
         for number, (rows, *columns) in enumerate(tables)
     )
-    return first.union(*others, all=True)
+    return union_all(*parts)
 
 
 @register.inclusion_tag("entities/details.html")

@@ -9,7 +9,7 @@ from entities.admin import BaseAdmin, OwnedInline, TreeAdmin
 from entities.admin.finding import asked_text, entity_matches
 from entities.admin.forms import BaseForm, DistinctRowsFormSet
 from entities.admin.pickers import dotted
-from entities.batches import either
+from entities.batches import union_all
 from relations.models import ClassPair, Relation, RelationType
 
 
@@ -105,7 +105,7 @@ class RelationAdmin(BaseAdmin):
 
     def matching(self, rows: QuerySet[Any], text: str) -> QuerySet[Any]:
         ends = (Relation.objects.filter(entity_matches(text, end)) for end in ("subject", "object"))
-        return rows.filter(pk__in=either(*(one.values("pk") for one in ends)))
+        return rows.filter(pk__in=union_all(*(one.values("pk") for one in ends)))
 
     @admin.display(description=_("relation"))
     def phrase(self, relation: Relation) -> str:

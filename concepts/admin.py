@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
@@ -71,8 +71,8 @@ class ConceptAdmin(EntityAdmin):
             initial |= {"entity_class": parent.entity_class_id, "facet": parent.facet_id}
         return initial
 
-    def matches(self, text: str) -> Q:
-        return super().matches(text) | Q(notation__startswith=text)
+    def also_matching(self, text: str) -> list[QuerySet[Any]]:
+        return [Concept.objects.filter(notation__startswith=text)]
 
     @admin.display(description=_("Schemes"))
     def in_schemes(self, concept: Concept) -> str:

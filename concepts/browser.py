@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
@@ -28,7 +27,7 @@ def browse(request: HttpRequest) -> HttpResponse:
         parent, text = get_object_or_404(Concept, pk=asked_id(request.GET["concept"])), ""
         rows = hierarchy.below(parent)
     elif text:
-        matches = entity_matches(text) | Q(notation__startswith=text)
+        matches = entity_matches(text, also=[Concept.objects.filter(notation__startswith=text)])
         rows = best_first(hierarchy.within(scheme, facet).filter(matches), text)
     else:
         rows = hierarchy.tops(scheme, facet)

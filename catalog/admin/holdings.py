@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
@@ -38,9 +38,9 @@ class ItemAdmin(LowerLevelAdmin):
     def describe(self, row: Item) -> str:
         return dotted(*dict.fromkeys([row.label, row.shelf_mark]), row.branch, row.state)
 
-    def matches(self, text: str) -> Q:
+    def also_matching(self, text: str) -> list[QuerySet[Any]]:
         numbers = Q(barcode__iexact=text) | Q(accession_number__iexact=text) | Q(shelf_mark__istartswith=text)
-        return numbers | super().matches(text) | entity_matches(text, "manifestation")
+        return [Item.objects.filter(numbers), Item.objects.filter(entity_matches(text, "manifestation"))]
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         return {"branch": main_branch().pk} | super().get_changeform_initial_data(request)

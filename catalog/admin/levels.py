@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import Prefetch, Q
+from django.db.models import Prefetch, Q, QuerySet
 from django.http import HttpRequest
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
@@ -112,8 +112,8 @@ class ExpressionAdmin(LowerLevelAdmin):
     def describe(self, row: Expression) -> str:
         return dotted(row, self.in_languages(row), self.contributors(row), row.version)
 
-    def matches(self, text: str) -> Q:
-        return super().matches(text) | entity_matches(text, "work")
+    def also_matching(self, text: str) -> list[QuerySet[Any]]:
+        return [Expression.objects.filter(entity_matches(text, "work"))]
 
     @admin.display(description=_("Contributors"))
     def contributors(self, expression: Any) -> str:

@@ -4,7 +4,7 @@ from typing import Any
 from django.contrib import admin
 from django.contrib.admin.utils import NestedObjects
 from django.db import DEFAULT_DB_ALIAS
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
@@ -57,10 +57,11 @@ class EntityAdmin(AttributesAdmin):
         return paginator
 
     def matching(self, rows: QuerySet[Any], text: str) -> QuerySet[Any]:
-        return rows.filter(self.matches(text))
+        return rows.filter(entity_matches(text, also=self.also_matching(text)))
 
-    def matches(self, text: str) -> Q:
-        return entity_matches(text)
+    def also_matching(self, text: str) -> list[QuerySet[Any]]:
+        """Besides those that have such a name or identifier."""
+        return []
 
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
         root = EntityClass.objects.filter(code=self.model.KIND).first()

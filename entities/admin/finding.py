@@ -8,7 +8,7 @@ from django.db.models.functions import Concat, StrIndex
 from django.http import HttpRequest
 
 from entities.batches import among, union_all
-from entities.models import Identifier, Name
+from entities.models import Entity, Identifier, Kind, Name
 from entities.text import fold, match_key, sort_key
 
 MOST_WORDS = 20
@@ -38,12 +38,17 @@ def names_matching(text: str) -> QuerySet[Name]:
     return names
 
 
-def entity_matches(text: str, field: str = "pk") -> Q:
+def entity_matches(text: str, field: str = "pk", also: Iterable[QuerySet[Any]] = ()) -> Q:
+    """By a name or an identifier. Other finds belong in `also`: joined by OR, they cost a whole table."""
     compact = text.replace("-", "").replace(" ", "").upper()
-    identifiers = Identifier.objects.filter(value__in=[text, compact])
-    return Q(
-        **{f"{field}__in": union_all(names_matching(text).values("entity"), identifiers.values("entity"))}
+    # A copy has no names, and its label is its barcode.
+    copies = Entity.objects.filter(kind=Kind.ITEM, sort_key=sort_key(text), label=text)
+    found = union_all(
+        names_matching(text).values("entity"),
+        Identifier.objects.filter(value__in=[text, compact]).values("entity"),
+        *(rows.values("pk") for rows in (copies, *also)),
     )
+    return Q(**{f"{field}__in": found})
 
 
 def best_first(entities: QuerySet[Any], text: str) -> QuerySet[Any]:

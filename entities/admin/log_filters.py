@@ -77,6 +77,6 @@ class LogFilter(forms.Form):
 
 def _named(text: str) -> Q:
     """A deleted record is found by the label that the log has of it."""
-    stored = Entity.objects.filter(entity_matches(text) | Q(label=text)).values("pk")
+    stored = Entity.objects.filter(entity_matches(text)).values("pk")
     deleted = Change.objects.filter(table=scope.ENTITIES, new__isnull=True, old__label__icontains=text)
     return scope.of_entities(stored) | scope.of_entities(deleted.values("entity_id"))

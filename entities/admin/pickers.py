@@ -7,7 +7,7 @@ from django import forms
 from django.contrib import admin
 from django.contrib.admin.widgets import AutocompleteMixin, RelatedFieldWidgetWrapper, get_select2_language
 from django.core.exceptions import ValidationError
-from django.db.models import ManyToOneRel, Q, QuerySet, prefetch_related_objects
+from django.db.models import ManyToOneRel, QuerySet, prefetch_related_objects
 from django.http import JsonResponse
 
 from entities.admin.finding import best_first, entity_matches, names_matching
@@ -60,8 +60,7 @@ def offer(request: Any, rows: QuerySet[Any]) -> JsonResponse:
 
 def _matches(request: Any, rows: QuerySet[Any], text: str) -> Any:
     if rows.model is Entity:
-        # A copy has no names, and its label is its barcode.
-        return best_first(rows.filter(entity_matches(text) | Q(label=text) if text else Q()), text)
+        return best_first(rows.filter(entity_matches(text)) if text else rows, text)
     if rows.model is Name:
         return (rows & names_matching(text) if text else rows).order_by("key", "pk")
     model_admin = admin.site.get_model_admin(rows.model)

@@ -87,7 +87,7 @@ def add(request: HttpRequest, pk: str) -> HttpResponse:
             return _done(request, entity, _("Added: %(relation)s.") % {"relation": relation})
 
     rows = choices.targets(book, near, phrase)
-    rows = rows.filter(entity_matches(text) | Q(kind="item", label=text)) if text else rows
+    rows = rows.filter(entity_matches(text)) if text else rows
     number = min(asked_page(request), LAST_PAGE)
     found = list(best_first(rows, text)[(number - 1) * PAGE_SIZE : number * PAGE_SIZE + 1])
     shown = choices.admitted(near, phrase, found[:PAGE_SIZE])

@@ -1,7 +1,8 @@
 import pytest
+from django.contrib import admin
 from django.db import connection
 
-from catalog.models import Work
+from catalog.models import Expression, Item, Manifestation, Work
 from concepts.models import Concept
 from entities.admin.finding import entity_matches
 from entities.models import Entity, Kind
@@ -30,3 +31,10 @@ def test_postgresql_expects_few_relations_of_an_entity_whatever_its_sample(db):
             "SELECT n_distinct FROM pg_stats WHERE tablename = 'relations_relation' AND attname = 'object_id'"
         )
         assert cursor.fetchone()[0] == pytest.approx(-0.3)
+
+
+@pytest.mark.skipif(connection.vendor != "postgresql", reason="SQLite seeks each side of an OR")
+@pytest.mark.parametrize("model", [Work, Expression, Manifestation, Item, Concept, Relation])
+def test_postgresql_starts_an_admin_search_from_what_fits_and_tests_no_row_against_it(db, model):
+    rows = admin.site.get_model_admin(model).matching(model.objects.all(), "krakatit")
+    assert "SubPlan" not in rows.explain()

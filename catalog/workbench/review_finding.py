@@ -49,17 +49,17 @@ def look_again() -> None:
 
 
 def _neighbours(rows: list[Row]) -> Iterator[tuple[Row, Row]]:
-    """Sorted forwards and backwards, so that a slip at either end is found. The newer record comes first."""
-    seen = set()
+    """Sorted forwards and backwards, so that a slip at either end is found. The newer record comes first.
+
+    A pair may come twice.
+    """
     orders: list[Callable[[Row], Any]] = [lambda row: (row.key, row.dates), lambda row: row.key[::-1]]
     for order in orders if len(rows) > 1 else ():
         ordered = sorted(rows, key=order)
         for place, one in enumerate(ordered):
             for other in ordered[place + 1 : place + 1 + NEIGHBOURS]:
-                pair = (one, other) if one.id > other.id else (other, one)
-                if fuzz.ratio(one.key, other.key, score_cutoff=75) and pair not in seen:
-                    seen.add(pair)
-                    yield pair
+                if fuzz.ratio(one.key, other.key, score_cutoff=75):
+                    yield (one, other) if one.id > other.id else (other, one)
 
 
 def _is_slip(one: str, other: str) -> bool:
@@ -122,9 +122,9 @@ def _works() -> Iterator[Suggestion]:
     block = ("creator", "nature", "is_unfiled")
     found = works.order_by(*block, "pk").values_list(*block, "pk", "label").iterator()
     for (creator, *_kind), some in groupby(found, itemgetter(0, 1, 2)):
-        if creator is None:
+        if creator is None or len(titled := list(some)) == 1:
             continue
-        rows = [Row(title_key(label), pk, label) for *_block, pk, label in some if not is_generic(label)]
+        rows = [Row(title_key(label), pk, label) for *_block, pk, label in titled if not is_generic(label)]
         first: dict[str, Row] = {}
         twins = [(row, first[row.key]) for row in sorted(rows) if first.setdefault(row.key, row) != row]
         slips = (pair for pair in _neighbours(list(first.values())) if _is_slip(pair[0].key, pair[1].key))

@@ -65,8 +65,8 @@ def work_on_imports(stop: Event) -> None:
             if (start := monotonic()) >= rest_until:
                 if aftermath.is_review_due():
                     worker.see_through(worker.REVIEW)
-                aftermath.stamp_changes()
                 rest_until = monotonic() + max(SHORTEST_REST, (monotonic() - start) * REST_PER_SECOND)
+            aftermath.stamp_changes()
             stop.wait(PAUSE_BETWEEN_JOBS)
 
     while not stop.is_set():

@@ -18,14 +18,15 @@ ROWS_IN_A_STATEMENT = (256, 16, 1)
 
 
 class Table:
-    def __init__(self, model: Any) -> None:
+    def __init__(self, model: Any, **usual: Any) -> None:
+        """`usual` values stand in for the fields' defaults."""
         fields = model._meta.local_concrete_fields
         self.name = model._meta.db_table
         self.parents = {field.related_model._meta.db_table for field in fields if field.is_relation}
         self.columns = {field.attname: field.column for field in fields}
         # The database numbers the rows, unless they all bring their ids.
         self.defaults = {
-            one.attname: _default(one) for one in fields if not isinstance(one, models.AutoField)
+            one.attname: _default(one, usual) for one in fields if not isinstance(one, models.AutoField)
         }
         self.converters = {field.attname: convert for field in fields if (convert := converter(field))}
         self.rows: list[Row] = []
@@ -95,7 +96,8 @@ def converter(field: Any) -> Callable[[Any], Any] | None:
     return None
 
 
-def _default(field: Any) -> Any:
-    value = timezone.now() if getattr(field, "auto_now", False) else field.get_default()
+def _default(field: Any, usual: Row) -> Any:
+    own = timezone.now() if getattr(field, "auto_now", False) else field.get_default()
+    value = usual.get(field.attname, own)
     convert = converter(field)
     return convert(value) if convert and value is not None else value

@@ -1,4 +1,4 @@
-"""SQLite has one writer, so an import takes short turns while somebody is at the desk."""
+"""SQLite has one writer, so long work takes short turns while somebody is at the desk."""
 
 from collections.abc import Iterable, Iterator
 from datetime import timedelta
@@ -12,7 +12,7 @@ from circulation.models import OperationRecord
 
 T = TypeVar("T")
 RECORDS_PER_TRANSACTION = 500
-RECORDS_WHILE_THE_DESK_WORKS = 12
+RECORDS_WHILE_THE_DESK_WORKS = 8
 DESK_WORKS_FOR = timedelta(minutes=2)
 
 
@@ -23,8 +23,11 @@ def in_turns(records: Iterable[T]) -> Iterator[list[T]]:
 
 
 def _length() -> int:
-    if connection.vendor == "sqlite" and not connection.in_atomic_block:
-        last = OperationRecord.objects.order_by("-pk").values_list("at", flat=True).first()
-        if last and timedelta() <= timezone.now() - last < DESK_WORKS_FOR:
-            return RECORDS_WHILE_THE_DESK_WORKS
-    return RECORDS_PER_TRANSACTION
+    return RECORDS_WHILE_THE_DESK_WORKS if is_desk_waiting() else RECORDS_PER_TRANSACTION
+
+
+def is_desk_waiting() -> bool:
+    if connection.vendor != "sqlite" or connection.in_atomic_block:
+        return False
+    last = OperationRecord.objects.order_by("-pk").values_list("at", flat=True).first()
+    return last is not None and timedelta() <= timezone.now() - last < DESK_WORKS_FOR

@@ -7,20 +7,21 @@ so a transaction that commits late cannot slip in behind a harvester's back.
 import json
 import time
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from datetime import UTC, datetime, timedelta
-from itertools import groupby
+from itertools import accumulate, groupby
 from typing import Any
 from zlib import crc32
 
-from django.db import connection, transaction
-from django.db.models import Max, Q
+from django.db import transaction
+from django.db.models import Max, Q, QuerySet
 from django.dispatch import receiver
 from django.utils import timezone
 
 from catalog.documents import mentioning
 from catalog.models import Expression, Item, Manifestation
 from entities.batches import among, grouped, in_batches, rows_where
+from entities.bulk_tables import Table
 from entities.changes import changed
 from entities.locks import lock
 from entities.models import Deletion, Entity, Identifier, Kind
@@ -31,11 +32,13 @@ from relations.rules import EMBODIED_IN
 
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 TICK = timedelta(microseconds=1)
-CHANGES_AT_ONCE = 10
+CHANGES_AT_ONCE = 25
 LONG_BACKLOG = 100
-EDITIONS_AT_ONCE = 2000
-# A renamed genre changes a good part of the catalogue, and on SQLite the desk waits for each transaction.
-MOST_IN_A_TRANSACTION = 4000
+# Editions in a transaction, for which SQLite's desk waits. A renamed genre changes much of the catalogue.
+SHORT_TURN, LONG_TURN = 500, 5000
+IDS_FOR_AN_EDITION = 5
+# Long enough for another writer to get SQLite's lock.
+PAUSE_SECONDS = 0.003
 SECONDS = 3
 
 
@@ -48,38 +51,57 @@ def _note_change(ids: Collection[int], renamed: bool, is_routine: bool = False, 
 def catch_up(now: datetime) -> bool:
     """False when time ran out. What still waits will then be stamped later than all that is listed."""
     deadline = time.monotonic() + SECONDS
-    while _stamp_some(now):
+    while take_a_turn(now, SHORT_TURN):
         if time.monotonic() > deadline:
             return False
     return True
 
 
+def take_a_turn(now: datetime, length: int) -> bool:
+    """False if there was nothing to do."""
+    if has_worked := _stamp_some(now, length):
+        time.sleep(PAUSE_SECONDS)
+    return has_worked
+
+
+def is_far_behind() -> bool:
+    return PendingChange.objects.all()[LONG_BACKLOG:].exists()
+
+
 @transaction.atomic
-def _stamp_some(now: datetime) -> bool:
+def _stamp_some(now: datetime, room: int) -> bool:
     lock("datestamps")
     clock = HarvestClock.objects.get_or_create(pk=1, defaults={"at": EPOCH})[0]
     PendingChange.objects.filter(seen_at=None).update(seen_at=clock.at)
     waiting = PendingChange.objects.exclude(seen_at=None).order_by("pk")
-    changes = list(waiting[:CHANGES_AT_ONCE])
-    if waiting[LONG_BACKLOG:].exists():
+    changes = _first_of(waiting, room * IDS_FOR_AN_EDITION)
+    if is_far_behind():
         # An import changes a popular work in every batch. One late datestamp answers all those changes.
-        clock.at = max(clock.at, waiting.aggregate(last=Max("at"))["last"])
+        clock.at = max(clock.at, waiting.aggregate(last=Max("at", default=EPOCH))["last"])
     start = clock.at
     for _second, group in groupby(changes, lambda change: max(start, change.at).replace(microsecond=0)):
         together = list(group)
         clock.at = max(together[-1].at, clock.at + TICK)
         editions = sorted(_out_of_date(together))
-        for some in in_batches(editions[:MOST_IN_A_TRANSACTION], EDITIONS_AT_ONCE):
-            _stamp(some, clock.at)
+        _stamp(editions[:room], clock.at)
         PendingChange.objects.bulk_create(
             PendingChange(at=clock.at, ids=some, renamed=False)
-            for some in in_batches(editions[MOST_IN_A_TRANSACTION:], MOST_IN_A_TRANSACTION // CHANGES_AT_ONCE)
+            for some in in_batches(editions[room:], SHORT_TURN)
         )
-    among(PendingChange.objects.all(), "pk", (change.pk for change in changes)).delete()
+        among(PendingChange.objects.all(), "pk", (change.pk for change in together)).delete()
+        if (room := room - len(editions)) <= 0:
+            break
     if not changes:
         clock.at = max(clock.at, now)
     clock.save()
     return bool(changes)
+
+
+def _first_of(waiting: QuerySet[PendingChange], most_ids: int) -> list[PendingChange]:
+    """At least one."""
+    changes = list(waiting[:CHANGES_AT_ONCE])
+    fitting = sum(total <= most_ids for total in accumulate(len(change.ids) for change in changes))
+    return changes[: max(fitting, 1)]
 
 
 def _out_of_date(changes: list[PendingChange]) -> set[int]:
@@ -95,7 +117,7 @@ def _out_of_date(changes: list[PendingChange]) -> set[int]:
 
 def _editions_showing(ids: set[int], renamed: set[int]) -> set[int]:
     kinds = _by_kind(ids)
-    renamed = renamed | set(_with_another_heading(kinds[Kind.AGENT] | kinds[Kind.CONCEPT]))
+    renamed = renamed | _with_another_heading(kinds[Kind.AGENT] | kinds[Kind.CONCEPT])
     for kind, naming in _by_kind(set(mentioning(renamed))).items():
         kinds[kind] |= naming
     versions = kinds[Kind.EXPRESSION] | _column(Expression.objects.all(), "work_id", kinds[Kind.WORK], "pk")
@@ -125,17 +147,16 @@ def _column(rows: Any, field: str, values: set[int], column: str) -> set[int]:
     return {row[0] for row in rows_where(rows, field, values, column)}
 
 
-def _with_another_heading(ids: set[int]) -> Iterator[int]:
+def _with_another_heading(ids: set[int]) -> set[int]:
     """Dates and authority numbers are part of a heading, though changing them is no renaming."""
     known = dict(rows_where(HeadingDigest.objects.all(), "pk", ids, "pk", "digest"))
     numbers = grouped(Identifier.objects.order_by("pk"), "entity_id", ids, "value")
     rows = rows_where(Entity.objects.all(), "pk", ids, "pk", "label", "date_text", "entity_class_id")
     digests = {row[0]: crc32(json.dumps([row, numbers[row[0]]]).encode()) for row in rows}
-    new = [HeadingDigest(pk, digest) for pk, digest in digests.items() if known.get(pk) != digest]
-    HeadingDigest.objects.bulk_create(
-        new, 400, update_conflicts=True, update_fields=["digest"], unique_fields=["id"]
-    )
-    return (one.pk for one in new if one.pk in known)
+    new = {pk: digest for pk, digest in digests.items() if known.get(pk) != digest}
+    among(HeadingDigest.objects.all(), "pk", altered := new.keys() & known).delete()
+    Table(HeadingDigest).write([{"id": pk, "digest": digest} for pk, digest in new.items()])
+    return altered
 
 
 def _stamp(editions: list[int], at: datetime) -> None:
@@ -143,13 +164,9 @@ def _stamp(editions: list[int], at: datetime) -> None:
     # A deleted record stays in its last sets, so that their harvesters hear of it.
     former = grouped(Listing.objects.all(), "edition", set(editions) - sets.keys(), "set_spec")
     among(Listing.objects.all(), "edition", editions).delete()
-    moment = connection.ops.adapt_datetimefield_value(at)
-    rows = (
-        (edition, spec, moment)
+    rows = [
+        {"edition": edition, "set_spec": spec}
         for edition in editions
         for spec in sets.get(edition) or former[edition] or [Listing.EVERYTHING]
-    )
-    insert = f"INSERT INTO {Listing._meta.db_table} (edition, set_spec, at) VALUES "
-    with connection.cursor() as cursor:  # `bulk_create` takes several times as long
-        for some in in_batches(rows, 300):
-            cursor.execute(insert + ", ".join(["(%s, %s, %s)"] * len(some)), [v for row in some for v in row])
+    ]
+    Table(Listing, at=at).write(rows)

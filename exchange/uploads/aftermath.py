@@ -1,6 +1,6 @@
 """What is brought up to date after imports, by whichever server comes first."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from django.db.models import Max, Q
 from django.utils import timezone
@@ -8,8 +8,13 @@ from django.utils import timezone
 from entities.models import ImportBatch
 from exchange.oai import datestamps
 from exchange.oai.models import PendingChange
+from exchange.pacing import is_desk_waiting
 from exchange.tables.lending import CIRCULATION
+from exchange.uploads import waiting, worker
 from exchange.uploads.models import ReviewClock
+
+# With no change for so long, an import is taken to be over.
+LULL = timedelta(seconds=10)
 
 
 def _unreviewed() -> tuple[datetime | None, datetime] | None:
@@ -45,5 +50,18 @@ def review_new_imports() -> bool:
 
 def stamp_changes() -> None:
     """So that a harvester's request finds little left to do. An idle server never writes."""
-    if PendingChange.objects.exists():
+    last = PendingChange.objects.order_by("-pk").values_list("at", flat=True).first()
+    if last is None or timedelta() <= timezone.now() - last < LULL:
+        return
+    if datestamps.is_far_behind():
+        worker.see_through(worker.STAMPS)
+    else:
         datestamps.catch_up(timezone.now())
+
+
+def stamp_backlog() -> None:
+    """It breaks off for an uploaded file, which would otherwise wait for it."""
+    while not waiting.has_work():
+        length = datestamps.SHORT_TURN if is_desk_waiting() else datestamps.LONG_TURN
+        if not datestamps.take_a_turn(timezone.now(), length):
+            return

@@ -11,6 +11,7 @@ from entities.processes import join_parent, spawn
 
 JOB = "exchange.uploads.jobs.run_next"
 REVIEW = "exchange.uploads.aftermath.review_new_imports"
+STAMPS = "exchange.uploads.aftermath.stamp_backlog"
 
 
 def see_through(task: str) -> None:

@@ -210,12 +210,20 @@ def test_a_deleted_record_stays_in_its_sets_until_it_is_restored(books):
 def test_a_change_of_many_records_is_stamped_in_several_transactions(books, monkeypatch):
     headers()
     monkeypatch.setattr(datestamps, "SECONDS", -1)
-    monkeypatch.setattr(datestamps, "CHANGES_AT_ONCE", 1)
-    monkeypatch.setattr(datestamps, "MOST_IN_A_TRANSACTION", 1)
+    monkeypatch.setattr(datestamps, "SHORT_TURN", 1)
     touch(list(Work.objects.values_list("pk", flat=True)))
     stamped = [texts(headers("&from=2030-03-02"), "identifier") for _book in books]
     assert [len(names) for names in stamped] == [1, 2, 3]
     assert set(stamped[-1]) == books.keys()
+
+
+def test_changes_of_different_seconds_share_the_room_in_a_transaction(books, time_machine):
+    headers()
+    for title in (NEWTS, KRAKATIT, CATS):
+        time_machine.shift(timedelta(days=1))
+        touch([edition(title).pk])
+    datestamps.take_a_turn(datetime.now(UTC), 2)
+    assert [change.ids for change in PendingChange.objects.all()] == [[edition(CATS).pk]]
 
 
 def test_a_long_backlog_stamps_a_record_once_with_its_last_change(books, monkeypatch, time_machine):
@@ -228,7 +236,7 @@ def test_a_long_backlog_stamps_a_record_once_with_its_last_change(books, monkeyp
     with CaptureQueriesContext(connection) as queries:
         changed = headers("&from=2030-03-02")
     assert texts(changed, "datestamp") == ["2030-03-06T23:59:59Z"]
-    assert sum("INSERT INTO exchange_listing" in (query["sql"] or "") for query in queries) == 1
+    assert sum('DELETE FROM "exchange_listing"' in (query["sql"] or "") for query in queries) == 1
 
 
 def test_a_backlog_is_never_taken_for_the_end_of_the_list(books, monkeypatch):

@@ -15,6 +15,8 @@ from entities.processes import join_parent, spawn
 
 PAUSE_SECONDS = 1
 SECONDS_BETWEEN_COMMITS = 3
+# With few cores, the pages and the import come first.
+NICENESS = 5
 _starting = Lock()
 
 
@@ -51,6 +53,8 @@ def main() -> None:
     """It works until its input is closed, also by its parent's death, and its queue is empty."""
     is_over = Event()
     join_parent(is_over.set)
+    if hasattr(os, "nice"):
+        os.nice(NICENESS)
     from search import indexing
 
     with (

@@ -10,6 +10,7 @@ from benchmarks.records import barcode, skewed, surname
 from catalog.models import Item
 from circulation.models import Account, Card, Loan, OperationRecord, Reader
 from entities.batches import among, in_batches, rows_where
+from entities.bulk_tables import Table
 from entities.changes import touch
 from entities.log.context import unlogged
 from entities.planning import refresh_statistics
@@ -69,16 +70,15 @@ def _loans(barcodes: list[str], readers: list[int], chance: Random) -> None:
     Loan.objects.bulk_create(loans, batch_size=500)
     among(Item.objects.all(), "pk", out).update(state="on_loan")
     touch(out, is_routine=True)
-    records = (
-        OperationRecord(
-            operation_id=code,
-            at=timezone.make_aware(datetime.combine(day, time(12))),
-            doer="system",
+    records = [
+        {
+            "operation_id": code,
+            "at": timezone.make_aware(datetime.combine(day, time(12))),
             **{name: getattr(loan, name) for name in ("branch_id", "reader_id", "item_id")},
-            loan_id=loan.pk,
-        )
+            "loan_id": loan.pk,
+        }
         for loan in loans
         for code, day in (("check_out", loan.lent_on), ("check_in", loan.ended_on))
         if day
-    )
-    OperationRecord.objects.bulk_create(records, batch_size=500)
+    ]
+    Table(OperationRecord, doer="system").write(records)

@@ -6,7 +6,7 @@ import socket
 import subprocess
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from http.client import HTTPConnection
 from http.cookies import SimpleCookie
@@ -17,6 +17,7 @@ from typing import NamedTuple
 import psutil
 
 BASELINE = "one-query page"
+QUIET_SECONDS = 6
 COMMAND = [sys.executable, "-c", "from config.cli import main; main()"]
 
 
@@ -61,17 +62,22 @@ def run(*arguments: object) -> Run:
     return Run(perf_counter() - start, _children_seconds() - before, peak)
 
 
-def wait_until_idle(process: psutil.Process, seconds: int) -> None:
-    """After a start and an import a server has work of its own: the daily run, a backup, the review queue."""
-    quiet = 0
-    while quiet < seconds:
-        sleep(1)
+def settle(server: psutil.Process, has_work: Callable[[], bool]) -> tuple[float, Memory]:
+    """Waits until the server has no work of its own. Gives the seconds until then, and its peak memory."""
+    start = last_busy = perf_counter()
+    peak, used = Memory(), 0.0
+    while perf_counter() - last_busy < QUIET_SECONDS:
+        sleep(2)
+        peak = Memory(*map(max, peak, memory_of(server)))
+        before, is_waiting = used, True
         with suppress(psutil.Error):
-            tree = process.children(recursive=True)
-            before = sum(sum(one.cpu_times()[:2]) for one in tree)
-            sleep(1)
-            is_idle = sum(sum(one.cpu_times()[:2]) for one in tree) - before < 0.05
-            quiet = quiet + 2 if is_idle else 0
+            tree = server.children(recursive=True)
+            used = sum(sum(one.cpu_times()[:2]) for one in tree)
+            # A task's process uses no processor while it waits for PostgreSQL.
+            is_waiting = any("-m" in one.cmdline() for one in tree)
+        if is_waiting or abs(used - before) > 0.1 or has_work():
+            last_busy = perf_counter()
+    return last_busy - start, peak
 
 
 def free_port() -> int:

@@ -10,7 +10,7 @@ import tempfile
 from argparse import ArgumentParser
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from statistics import median, quantiles
 from time import sleep
@@ -22,7 +22,7 @@ import psycopg
 
 from benchmarks import records
 from benchmarks.import_speed import bare_read
-from benchmarks.processes import BASELINE, COMMAND, free_port, listening, memory_of, run, wait_until_idle
+from benchmarks.processes import BASELINE, COMMAND, free_port, listening, memory_of, run, settle
 from benchmarks.zebra import zebra
 
 # Numbered far past any catalogue, for the import that runs while the desk works.
@@ -39,18 +39,14 @@ def say(line: str) -> None:
 def installation(kept: Path | None) -> Iterator[Path]:
     with tempfile.TemporaryDirectory(prefix="bench_") as temporary:
         home = (kept or Path(temporary)).resolve()
-        server, name, is_new = (
-            os.environ.get("DATABASE_URL"),
-            f"bibliograf_{home.name}",
-            not kept or not home.exists(),
-        )
+        server, name = os.environ.get("DATABASE_URL"), f"bibliograf_{home.name}"
         home.mkdir(exist_ok=True)
         os.environ.update(BIBLIOGRAF_HOME=str(home), DJANGO_SETTINGS_MODULE="config.settings")
         os.environ["BIBLIOGRAF_BACKUPS"] = "0"
         if server:
             os.environ["DATABASE_URL"] = urlsplit(server)._replace(path=name).geturl()
-        if server and is_new:
-            _execute(server, f'CREATE DATABASE "{name}"')
+            with suppress(psycopg.errors.DuplicateDatabase):
+                _execute(server, f'CREATE DATABASE "{name}"')
         try:
             django.setup()
             yield home
@@ -94,6 +90,17 @@ def report(times: dict[str, list[float]], slowest: dict[str, float], suffix: str
             slowest[name] = slow
 
 
+def has_own_work() -> bool:
+    """After an import: the review queue, datestamps and the index. After a start: the daily run."""
+    from circulation import daily
+    from exchange.oai.models import PendingChange
+    from exchange.uploads.aftermath import is_review_due
+    from search.models import QueueEntry
+
+    is_queued = PendingChange.objects.exists() or QueueEntry.objects.exists()
+    return is_queued or is_review_due() or not daily.is_done()
+
+
 def measure(home: Path, size: int, options: Any, slowest: dict[str, float]) -> None:
     from benchmarks.serving import Visit
     from entities.models import ImportBatch
@@ -102,7 +109,8 @@ def measure(home: Path, size: int, options: Any, slowest: dict[str, float]) -> N
     with listening([*COMMAND, "serve", "--port", str(port)], port) as server:
         visit = Visit(port, size, seed)
         visit.reader.time("/")
-        wait_until_idle(server, options.settle)
+        seconds, peak = settle(server, has_own_work)
+        say(f"the server's own work: {seconds:.0f} s, {peak}")
         say(f"idle server: {memory_of(server)}")
         steps = {
             "search": [visit.search],
@@ -111,9 +119,8 @@ def measure(home: Path, size: int, options: Any, slowest: dict[str, float]) -> N
         }
         for step in (step for name, some in steps.items() if name in options.parts for step in some):
             report(visit.repeat(step, options.requests), slowest)
-        # Zebra is given only the first file.
-        if "sru" in options.parts and (home / f"0-{size}.mrc").exists():
-            with zebra(home / "zebra", home / f"0-{size}.mrc") as other:
+        if "sru" in options.parts:
+            with zebra(home / f"zebra-{size}", _files_up_to(home, size)) as other:
                 report(visit.repeat(visit.sru(other), options.requests), slowest)
         say(f"server after these: {memory_of(server)}")
         if "busy" in options.parts:
@@ -131,15 +138,16 @@ def measure(home: Path, size: int, options: Any, slowest: dict[str, float]) -> N
         say(f"export as {file_format}: {exported.seconds:.0f} s, {exported.peak}")
 
 
+def _files_up_to(home: Path, size: int) -> list[Path]:
+    return sorted(path for path in home.glob("*-*.mrc") if int(path.stem.split("-")[1]) <= size)
+
+
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("--sizes", nargs="+", type=int, default=[100_000, 1_000_000])
     parser.add_argument("--parts", nargs="*", choices=PARTS, default=PARTS)
     parser.add_argument("--requests", type=int, default=300)
     parser.add_argument("--busy", type=int, default=20_000, help="records imported while the desk works")
-    parser.add_argument(
-        "--settle", type=int, default=6, help="seconds for which the server must be idle first"
-    )
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument(
         "--keep", type=Path, metavar="FOLDER", help="keep the catalogue there, and use it again"

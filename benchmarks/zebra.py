@@ -30,7 +30,7 @@ SERVER = """<yazgfs>
 
 
 @contextmanager
-def zebra(folder: Path, records: Path) -> Iterator[int | None]:
+def zebra(folder: Path, files: list[Path]) -> Iterator[int | None]:
     """Yields its port, or None if it is not installed."""
     if not shutil.which("zebrasrv"):
         yield None
@@ -38,7 +38,7 @@ def zebra(folder: Path, records: Path) -> Iterator[int | None]:
     if not folder.exists():
         folder.mkdir()
         (folder / "zebra.cfg").write_text(SETTINGS)
-        subprocess.run(["zebraidx", "-l", "index.log", "update", str(records)], cwd=folder, check=True)
+        subprocess.run(["zebraidx", "-l", "index.log", "update", *map(str, files)], cwd=folder, check=True)
     port = free_port()
     (folder / "server.xml").write_text(SERVER.format(port=port))
     with listening(

@@ -91,8 +91,12 @@ class BulkWriter:
     def update(self, model: Any, entity_id: int, **values: Any) -> None:
         if "date_text" in values:
             values |= years_of(values["date_text"])
-        self._updates[model][entity_id] |= values
+        self.update_row(model, entity_id, **values)
         self.touch(entity_id)
+
+    def update_row(self, model: Any, pk: int, **values: Any) -> None:
+        """Of a table whose rows are no entities."""
+        self._updates[model][pk] |= values
 
     def touch(self, entity_id: int, *, renamed: bool = False) -> None:
         if entity_id not in self.created:
@@ -116,7 +120,8 @@ class BulkWriter:
         named = {
             row.get(name) for table in self._tables.values() for name in table.owners for row in table.rows
         }
-        stored = named.union(*self._updates.values()) - self.created.keys() - {None}
+        updated = (rows for model, rows in self._updates.items() if issubclass(model, Entity))
+        stored = named.union(*updated) - self.created.keys() - {None}
         return {
             *self.created,
             *(row[0] for row in rows_where(Entity.objects.filter(batch=batch), "pk", stored, "pk")),
@@ -126,7 +131,8 @@ class BulkWriter:
         for table in parents_first(self._tables.values()):
             table.write(table.take(own if of_own else None))
         for model, updates in self._updates.items():
-            _write_updates(model, {pk: values for pk, values in updates.items() if (pk in own) == of_own})
+            mine = own if issubclass(model, Entity) else ()
+            _write_updates(model, {pk: values for pk, values in updates.items() if (pk in mine) == of_own})
 
 
 @contextmanager
@@ -150,16 +156,20 @@ def years_of(date_text: str) -> dict[str, int | None]:
 
 
 def _write_updates(model: Any, updates: dict[int, dict[str, Any]]) -> None:
-    """One statement for each column, since `bulk_update` is slow and cannot cross an inherited table."""
-    by_field: dict[Any, list[tuple[Any, int]]] = defaultdict(list)
+    """One statement for each set of columns. `bulk_update` is slow, and cannot cross an inherited table."""
+    by_columns: dict[tuple[Any, ...], list[list[Any]]] = defaultdict(list)
     for row_id, values in updates.items():
+        by_table: dict[Any, dict[Any, Any]] = defaultdict(dict)
         for name, value in values.items():
             field = model._meta.get_field(name)
             convert = converter(field)
-            by_field[field].append((convert(value) if convert and value is not None else value, row_id))
+            by_table[field.model][field] = convert(value) if convert and value is not None else value
+        for row in by_table.values():
+            by_columns[tuple(row)].append([*row.values(), row_id])
     quote = connection.ops.quote_name
     with connection.cursor() as cursor:
-        for field, rows in by_field.items():
-            meta = field.model._meta
-            table, column, key = map(quote, (meta.db_table, field.column, meta.pk.column))
-            cursor.executemany(f"UPDATE {table} SET {column} = %s WHERE {key} = %s", rows)
+        for fields, rows in by_columns.items():
+            meta, columns = fields[0].model._meta, ", ".join(f"{quote(one.column)} = %s" for one in fields)
+            cursor.executemany(
+                f"UPDATE {quote(meta.db_table)} SET {columns} WHERE {quote(meta.pk.column)} = %s", rows
+            )

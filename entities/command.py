@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -18,6 +18,8 @@ from entities import shipped
 from entities.log import triggers
 
 MIGRATION_LOCK = 1
+# What stored data needs after the migrations, and that only today's code can do. Each is quick once done.
+upgrades: list[Callable[[], None]] = []
 
 
 def terminal_language() -> str:
@@ -32,6 +34,8 @@ def prepare_database() -> None:
             call_command("migrate", verbosity=0, skip_checks=True)
         triggers.install()
         shipped.load()
+        for upgrade in upgrades:
+            upgrade()
 
 
 @contextmanager

@@ -8,7 +8,10 @@ class ExchangeConfig(AppConfig):
 
     def ready(self) -> None:
         from entities import pages
+        from entities.command import upgrades
+        from entities.log.reverting import reverted
         from entities.log.tables import do_not_log
+        from exchange.marc.bases import backfill
         from exchange.oai import datestamps  # noqa: F401
         from exchange.rdf.negotiation import entity_as_rdf
         from exchange.rdf.owl import ontology_as_owl
@@ -19,5 +22,7 @@ class ExchangeConfig(AppConfig):
             "exchange.pendingchange", "exchange.listing", "exchange.headingdigest", "exchange.harvestclock"
         )
         do_not_log("exchange.reviewclock")
+        upgrades.append(backfill.backfill)
+        reverted.connect(backfill.restore_versions)
         pages.formats.append(entity_as_rdf)
         ontology_pages.formats.append(ontology_as_owl)

@@ -22,12 +22,20 @@ class SourceRecord(models.Model):
     # Versions that stood before this one in the same run, so that a repeated run changes nothing.
     earlier_digests = models.TextField(blank=True)
     data = models.TextField()
+    # What it was mapped to, and by which version of the mapping; see `exchange.marc.bases`. 0 for not yet.
+    mapped = models.TextField(default="", editable=False)
+    mapping_version = models.PositiveSmallIntegerField(_("version of the mapping"), default=0, editable=False)
     batch = models.ForeignKey(ImportBatch, models.PROTECT, related_name="+", verbose_name=_("import"))
 
     class Meta:
         verbose_name = _("source record")
         verbose_name_plural = _("source records")
-        indexes = [models.Index(fields=["identity"], name="source_record_identity")]
+        indexes = [
+            models.Index(fields=["identity"], name="source_record_identity"),
+            models.Index(
+                fields=["id"], condition=models.Q(mapping_version=0), name="source_record_without_base"
+            ),
+        ]
 
     def __str__(self) -> str:
         return f"{self.source} {self.control_number}".strip() or self.digest

@@ -37,6 +37,21 @@ def _pair(before: list[Copy], now: list[Copy]) -> tuple[list[tuple[Copy, Copy]],
     return pairs, gone, new
 
 
+def as_revised(stored: list[Copy], before: list[Copy], now: list[Copy]) -> list[Copy]:
+    """The stored copies, as they would be after a record's change from `before` to `now`."""
+    pairs, _gone, new = _pair(before, now)
+    left, revised = list(stored), []
+    for old, copy in pairs:
+        if current := next((one for one in left if _same_copy(one, old)), None):
+            left.remove(current)
+            merged = (
+                then if mine == was else mine for mine, was, then in zip(current, old, copy, strict=True)
+            )
+            revised.append(Copy._make(merged))
+    barcodes = {copy.barcode for copy in stored if copy.barcode}
+    return revised + left + [copy for copy in new if copy.barcode not in barcodes]
+
+
 class CopyWriter:
     def __init__(self, writer: BulkWriter, entries: list[Entry]) -> None:
         self.writer = writer

@@ -26,6 +26,9 @@ class Entry:
     # Its record is the same, but other records have shown that it is in the wrong work.
     is_displaced: bool = False
     cautions: list[Caution] = field(default_factory=list)
+    # Once written: the entity of each of the edition's headings, or None where it gave no relation.
+    heading_ids: list[int | None] = field(default_factory=list)
+    is_grouped: bool = False  # its work and expression were looked for
 
 
 class Statement(NamedTuple):

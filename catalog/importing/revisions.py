@@ -33,13 +33,23 @@ def mute_absorbed(entries: list[Entry]) -> None:
             entry.cautions.append(Caution("edition_merged", reason))
 
 
-def update_columns(writer: BulkWriter, stored: Manifestation, previous: Edition, edition: Edition) -> None:
-    changes: dict[str, Any] = {
+def column_changes(stored: Manifestation, previous: Edition, edition: Edition) -> dict[str, Any]:
+    """What the record changes, and nobody has edited. A column that was not mapped before was left empty."""
+
+    def before(name: str) -> Any:
+        return (
+            previous.columns[name] if name in previous.columns else stored._meta.get_field(name).get_default()
+        )
+
+    return {
         name: value
         for name, value in edition.columns.items()
-        if getattr(stored, name) == previous.columns[name] != value
+        if getattr(stored, name) == before(name) != value
     }
-    writer.update(Manifestation, stored.pk, **changes)
+
+
+def update_columns(writer: BulkWriter, stored: Manifestation, previous: Edition, edition: Edition) -> None:
+    writer.update(Manifestation, stored.pk, **column_changes(stored, previous, edition))
     _retitle(stored.pk, previous.title, edition.title)
     # The levels above took their titles from this record, so a corrected spelling reaches them too.
     if keys_of(previous) == keys_of(edition):

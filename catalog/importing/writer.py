@@ -96,14 +96,18 @@ class _Batch:
             self.writer, {(self.matcher.resolve(one), one.scheme) for one in headings if one.scheme}
         )
         for entry in self.entries:
-            statements = statements_of(entry.edition, self.levels, self.matcher.resolve)
-            self.statements[entry] = [one for one in statements if self._is_allowed(entry, one)]
+            allowed = self.statements[entry] = []
+            for statement in statements_of(entry.edition, self.levels, self.matcher.resolve):
+                if not isinstance(tie := statement.value, Tie):
+                    allowed.append(statement)
+                elif self._is_allowed(entry, statement.level, tie):
+                    allowed.append(statement)
+                    entry.heading_ids.append(tie.other)
+                else:
+                    entry.heading_ids.append(None)
 
-    def _is_allowed(self, entry: Entry, statement: Statement) -> bool:
+    def _is_allowed(self, entry: Entry, level: str, tie: Tie) -> bool:
         """Roles and subjects join different kinds, so classes are the only rule that they can break."""
-        level, tie = statement
-        if not isinstance(tie, Tie):
-            return True
         classes = (str(level), self.matcher.classes[tie.other])
         subject, target = classes[::-1] if tie.is_incoming else classes
         if not self.book.types[tie.type_id].is_grouping and self.book.allows(subject, tie.type_id, target):
@@ -163,6 +167,7 @@ class _Batch:
                 revisions.retitle_levels_above(self.stored[entry.manifestation], entry.previous, edition)
             expression = expressions.place(edition, _signature(placed.work, edition, self.statements[entry]))
             self.placements[entry], self.places[entry] = placed, (placed.work, expression)
+            entry.is_grouped = True
 
         # Those that tell most go first, so that few must be moved afterwards.
         entries = sorted(entries, key=lambda entry: bool(keys[entry].form))

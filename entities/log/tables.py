@@ -22,6 +22,7 @@ _options: dict[str, dict[str, Any] | None] = dict.fromkeys(
         "users.token",
         "entities.change",
         "entities.deletion",
+        "entities.editmark",
         "entities.importbatch",
         "entities.revision",
         "entities.shippedrow",

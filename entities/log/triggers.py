@@ -5,14 +5,15 @@ SQLite's are temporary and belong to each connection, which leaves the file usab
 
 import json
 from collections.abc import Iterator
+from hashlib import sha256
 from typing import Any
 
-from django.db import connection, models
+from django.db import connection, models, transaction
 from django.utils import timezone
 
-from entities.log import context
+from entities.log import context, marks
 from entities.log.tables import Table, logged_tables
-from entities.models import Change
+from entities.models import Change, EditMark
 
 LOG = Change._meta.db_table
 PREFIX = "log_"
@@ -106,6 +107,16 @@ SQLITE_GUARD = (
 )
 
 
+def _postgresql_marking() -> str:
+    condition, statement = marks.trigger_parts("postgresql")
+    return (
+        "CREATE FUNCTION mark_edit() RETURNS trigger LANGUAGE plpgsql"
+        f" AS $$ BEGIN {statement}; RETURN NULL; END $$;"
+        f" CREATE TRIGGER {PREFIX}marks AFTER INSERT ON {LOG} FOR EACH ROW WHEN ({condition})"
+        " EXECUTE FUNCTION mark_edit()"
+    )
+
+
 def _postgresql_triggers(table: Table) -> Iterator[str]:
     arguments = ", ".join(f"'{column}'" for column in [*_keys(table), *table.fields])
     for event in _events(table):
@@ -132,6 +143,12 @@ def _install_in_sqlite(raw: Any) -> None:
     present = {name for (name,) in raw.execute("SELECT name FROM sqlite_master WHERE type = 'table'")}
     if LOG in present:
         raw.execute(SQLITE_GUARD)
+        if EditMark._meta.db_table in present:
+            condition, marking = marks.trigger_parts("sqlite")
+            raw.execute(
+                f"CREATE TEMP TRIGGER IF NOT EXISTS {PREFIX}marks AFTER INSERT ON main.{LOG}"
+                f" WHEN {condition} BEGIN {marking}; END"
+            )
         for name, table in logged_tables().items():
             for statement in _sqlite_triggers(table) if name in present else ():
                 raw.execute(statement)
@@ -140,7 +157,7 @@ def _install_in_sqlite(raw: Any) -> None:
 def remove(**kwargs: Any) -> None:
     with connection.cursor() as cursor:
         if connection.vendor == "postgresql":
-            cursor.execute("DROP FUNCTION IF EXISTS log_change, refuse_edit CASCADE")
+            cursor.execute("DROP FUNCTION IF EXISTS log_change, refuse_edit, mark_edit CASCADE")
             return
         cursor.execute("SELECT name FROM sqlite_temp_master WHERE type = 'trigger'")
         for (name,) in cursor.fetchall():
@@ -148,13 +165,16 @@ def remove(**kwargs: Any) -> None:
 
 
 def install() -> None:
-    """Does nothing where they are in place."""
+    """Does nothing where they are in place, and as today's code would make them."""
     connection.ensure_connection()
     if connection.vendor != "postgresql":
         _install_in_sqlite(connection.connection)
         return
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT to_regproc('log_change')")
-        if cursor.fetchone()[0] is None:
-            triggers = (one for table in logged_tables().values() for one in _postgresql_triggers(table))
-            cursor.execute(POSTGRESQL_FUNCTIONS + ";".join(triggers))
+    triggers = (one for table in logged_tables().values() for one in _postgresql_triggers(table))
+    script = POSTGRESQL_FUNCTIONS + ";".join([_postgresql_marking(), *triggers])
+    digest = sha256(script.encode()).hexdigest()
+    with transaction.atomic(), connection.cursor() as cursor:
+        cursor.execute("SELECT obj_description(to_regproc('log_change'), 'pg_proc')")
+        if cursor.fetchone()[0] != digest:
+            remove()
+            cursor.execute(f"{script}; COMMENT ON FUNCTION log_change IS '{digest}'")

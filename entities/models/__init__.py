@@ -2,7 +2,7 @@ from entities.models.attributes import Attribute, AttributeUse
 from entities.models.change import Change
 from entities.models.decisions import FormerHeading, KeptApart
 from entities.models.details import EntityDate, EntityLanguage, Identifier, Link, Name, NameRelation, Note
-from entities.models.entity import Deletion, Entity, ImportBatch, Kind, Redirect
+from entities.models.entity import Deletion, EditMark, Entity, ImportBatch, Kind, Redirect
 from entities.models.vocabulary import (
     EntityClass,
     Labelled,
@@ -19,6 +19,7 @@ __all__ = [
     "AttributeUse",
     "Change",
     "Deletion",
+    "EditMark",
     "Entity",
     "EntityClass",
     "EntityDate",

@@ -157,3 +157,13 @@ class Deletion(models.Model):
 
     class Meta:
         indexes = [models.Index(fields=["deleted_at", "id"], name="deletion_time")]
+
+
+class EditMark(models.Model):
+    """An entity that may no longer be as its source records describe it. How it differs, their bases tell."""
+
+    id = models.BigIntegerField(primary_key=True)
+    edited_at = models.DateTimeField()
+
+    class Meta:
+        default_permissions = ()

@@ -7,6 +7,7 @@ from rapidfuzz import fuzz
 
 from entities.batches import among
 from entities.text import fold
+from exchange.marc.mapping import versions
 from exchange.marc.record import Record
 from exchange.models import SourceRecord
 
@@ -30,6 +31,11 @@ class Incoming:
     shares_its_number: bool = False
 
     @property
+    def is_stored(self) -> bool:
+        """The very record is in the catalogue, and is only mapped again."""
+        return self.replaces is not None and self.replaces.digest == self.record.digest
+
+    @property
     def identity(self) -> str:
         record = self.record
         if not record.control_number:
@@ -45,6 +51,8 @@ class Run:
     def __init__(self) -> None:
         self.batches: set[int] = set()
         self._unchanged: set[int] = set()
+        # Of the last records to be sifted, those that are stored as they are, but under an older mapping.
+        self.outdated: list[Incoming] = []
 
     def has_met(self, stored: SourceRecord) -> bool:
         return stored.batch_id in self.batches or stored.pk in self._unchanged
@@ -54,13 +62,16 @@ class Run:
         stored = defaultdict(list)
         for row in among(SourceRecord.objects.order_by("pk"), "identity", (one.identity for one in incoming)):
             stored[row.identity].append(row)
-        changed = []
+        changed, self.outdated = [], []
         for one in incoming:
             rows, digest = stored[one.identity], one.record.digest
             if same := next(
                 (row for row in rows if digest == row.digest or digest in row.earlier_digests), None
             ):
                 self._unchanged.add(same.pk)
+                if same.digest == digest and same.mapping_version < versions.CURRENT:
+                    one.replaces = same
+                    self.outdated.append(one)
                 continue
             one.replaces = self._earlier_version(one.record, rows)
             one.shares_its_number = bool(rows) and one.replaces is None

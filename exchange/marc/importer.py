@@ -1,9 +1,10 @@
 """Takes a MARC file into the catalogue, a batch in each transaction."""
 
 import logging
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import suppress
-from typing import TypeVar
+from dataclasses import replace
+from typing import Any, TypeVar
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -11,15 +12,19 @@ from django.utils.translation import gettext as _
 from catalog.importing.entries import Entry
 from catalog.importing.writer import write_editions
 from catalog.records import Edition
-from entities.batches import rows_where
+from entities.batches import among, rows_where
 from entities.bulk import BulkWriter
 from entities.locks import lock
+from entities.log.context import unlogged
 from entities.models import ImportBatch
 from entities.planning import refresh_statistics
 from exchange.marc.authorities.batch import AuthorityBatch
 from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.mapping import authority_of
 from exchange.marc.authorities.values import AuthorityEntry
+from exchange.marc.bases.levels import levels_of
+from exchange.marc.bases.reading import bases_by, bases_in, bases_of
+from exchange.marc.bases.values import Base, authority_as_text, edition_as_text
 from exchange.marc.deletions import report_deletions
 from exchange.marc.identity import Incoming, Run, in_rounds, is_authority
 from exchange.marc.linking import note_references, settle_references
@@ -44,6 +49,7 @@ class MarcImporter:
         self.vocabulary = Vocabulary()
         self._next_refresh = FIRST_STATISTICS_AT
         self._editions: dict[Incoming, Edition] = {}
+        self._bases: dict[int, Base] = {}
 
     def take(self, file: MarcFile, batch: ImportBatch, advance: Callable[[int], None]) -> None:
         self.take_readings(enumerate(file.read(advance), 1), batch, Census(file, self.vocabulary))
@@ -71,15 +77,19 @@ class MarcImporter:
                 lock("catalogue")
                 for some in in_rounds(incoming):
                     changed = self.run.sift(some)
-                    tally.count("unchanged", len(some) - len(changed))
-                    self._write_authorities(
-                        [one for one in changed if is_authority(one.record)], census, tally
-                    )
-                    self._write_editions([one for one in changed if not is_authority(one.record)], tally)
+                    tally.count("unchanged", len(some) - len(changed) - len(self.run.outdated))
+                    self.write(changed + self.run.outdated, census, tally)
                 report_deletions(deletions, tally)
                 tally.save()
             self._refresh_statistics_when_grown()
         settle_references(self.report, batch)
+
+    def write(self, incoming: list[Incoming], census: Census | None, tally: Tally) -> None:
+        """New records, new versions of stored ones, and stored ones to map again. It needs the lock."""
+        stored = (one.replaces for one in incoming if one.replaces)
+        self._bases = bases_in((row.pk, row.mapped, row.mapping_version) for row in stored)
+        self._write_authorities([one for one in incoming if is_authority(one.record)], census, tally)
+        self._write_editions([one for one in incoming if not is_authority(one.record)], tally)
 
     def _refresh_statistics_when_grown(self) -> None:
         if (created := self.report.total("created")) >= self._next_refresh:
@@ -98,11 +108,20 @@ class MarcImporter:
 
     def _write_authorities(self, incoming: list[Incoming], census: Census | None, tally: Tally) -> None:
         entries = {one: entry for one in incoming if (entry := self._mapped(self._authority, one, tally))}
+        alike = [
+            one
+            for one, entry in entries.items()
+            if one.is_stored and entry.previous == replace(entry.authority, cautions=[])
+        ]
+        self._confirm(alike, tally)
+        entries = {one: entry for one, entry in entries.items() if one not in alike}
         if not entries or census is None:
             return
         batch = AuthorityBatch(list(entries.values()), tally.batch, census, self.vocabulary)
         batch.write_entities()
-        self._keep_sources({one: entry.entity for one, entry in entries.items()}, tally)
+        self._keep_sources(
+            {one: (entry.entity, authority_as_text(entry.authority)) for one, entry in entries.items()}, tally
+        )
         batch.write_relations()
         for one, entry in entries.items():
             for code, reason in entry.cautions:
@@ -113,7 +132,7 @@ class MarcImporter:
             authority_of(one.record, self.vocabulary, own_number=not one.shares_its_number)
         )
         if one.replaces:
-            entry.previous = authority_of(Record(one.replaces.data), self.vocabulary)
+            entry.previous = self._bases[one.replaces.pk].authority
             entry.entity = one.replaces.entity_id
             if entry.previous.heading.kind != entry.authority.heading.kind:
                 reason = _("The record changed from an agent to a concept or back; the stored version stays.")
@@ -122,30 +141,54 @@ class MarcImporter:
 
     def _write_editions(self, incoming: list[Incoming], tally: Tally) -> None:
         entries = {one: entry for one in incoming if (entry := self._mapped(self._entry, one, tally))}
-        displaced = write_editions(list(entries.values()), tally.batch, self._siblings)
-        for one, entry in entries.items():
+        alike = {one for one, entry in entries.items() if one.is_stored and entry.previous == entry.edition}
+        self._confirm(alike, tally)
+        written = {one: entry for one, entry in entries.items() if one not in alike}
+        displaced = write_editions(list(written.values()), tally.batch, self._siblings)
+        for one, entry in written.items():
             for code, reason in entry.cautions:
                 tally.caution(one.position, one.record.control_number, code, reason)
-        manifestations = {one: entry.manifestation for one, entry in entries.items()}
-        self._keep_sources(manifestations, tally)
+        self._keep_sources(self._with_bases(written), tally)
         note_references(entries, tally.batch)
         self._regroup(displaced, tally.batch)
+
+    def _confirm(self, alike: Collection[Incoming], tally: Tally) -> None:
+        """Today's mapping reads these records as their bases have them."""
+        if not alike:
+            return
+        tally.count("unchanged", len(alike))
+        writer = BulkWriter()
+        for pk in (one.replaces.pk for one in alike if one.replaces):
+            writer.update_row(
+                SourceRecord, pk, mapped=self._bases[pk].text, mapping_version=self.vocabulary.version
+            )
+        with unlogged():
+            writer.flush()
+
+    def _with_bases(self, entries: dict[Incoming, Entry]) -> dict[Incoming, tuple[int, str]]:
+        now, found = levels_of([entry.manifestation for entry in entries.values()]), {}
+        for one, entry in entries.items():
+            levels = now[entry.manifestation]
+            # An edition that was not grouped anew keeps what it first saw, so that edits since still show.
+            if one.replaces and not entry.is_grouped:
+                levels = self._bases[one.replaces.pk].levels
+            found[one] = entry.manifestation, edition_as_text(entry.edition, entry.heading_ids, levels)
+        return found
 
     def _regroup(self, displaced: set[int], batch: ImportBatch) -> None:
         """What one move shows may displace others."""
         for _round in range(MOST_REGROUPINGS):
-            sources = rows_where(
-                SourceRecord.objects.order_by("-pk"), "entity_id", displaced, "entity_id", "data"
+            bases = dict(
+                bases_by("entity_id", among(SourceRecord.objects.order_by("-pk"), "entity_id", displaced))
             )
-            editions = {pk: edition_of(Record(data), self.vocabulary) for pk, data in sources}
-            entries = [Entry(one, one, pk, is_displaced=True) for pk, one in editions.items()]
+            entries = [Entry(base.edition, base.edition, pk, is_displaced=True) for pk, base in bases.items()]
             if not (displaced := write_editions(entries, batch, self._siblings) if entries else set()):
                 return
 
     def _entry(self, one: Incoming) -> Entry:
         entry = Entry(self._editions.get(one) or edition_of(one.record, self.vocabulary))
         if one.replaces:
-            entry.previous = edition_of(Record(one.replaces.data), self.vocabulary)
+            entry.previous = self._bases[one.replaces.pk].edition
             entry.manifestation, entry.record = one.replaces.entity_id, one.replaces.pk
         return entry
 
@@ -164,22 +207,27 @@ class MarcImporter:
         sources = SourceRecord.objects.filter(entity__as_manifestation__expression__work=work).exclude(
             entity=manifestation
         )
-        return (edition_of(Record(data), self.vocabulary) for data in sources.values_list("data", flat=True))
+        return (base.edition for base in bases_of(sources).values())
 
-    def _keep_sources(self, entities: dict[Incoming, int], tally: Tally) -> None:
+    def _keep_sources(self, written: dict[Incoming, tuple[int, str]], tally: Tally) -> None:
+        """Takes the entity and the base of each."""
         writer = BulkWriter()
-        for one, entity in entities.items():
+        for one, (entity, base) in written.items():
             record, old = one.record, one.replaces
             tally.count("updated" if old else "created")
+            values: dict[str, Any] = {"mapped": base, "mapping_version": self.vocabulary.version}
+            if old and one.is_stored:
+                writer.update_row(SourceRecord, old.pk, **values)
+                continue
             if damaged := [raw[:3] for raw in record.raw_fields if "\N{REPLACEMENT CHARACTER}" in raw]:
                 reason = _("Some characters could not be read, in the fields %(tags)s. Check the encoding.")
                 reason %= {"tags": ", ".join(dict.fromkeys(damaged))}
                 tally.caution(one.position, record.control_number, "damaged_text", reason)
-            values = {"data": record.original, "digest": record.digest, "batch_id": tally.batch.pk}
+            values |= {"data": record.original, "digest": record.digest, "batch_id": tally.batch.pk}
             if old:
                 is_repeat = self.run.has_met(old)
                 earlier = f"{old.earlier_digests} {old.digest}" if is_repeat else ""
-                SourceRecord.objects.filter(pk=old.pk).update(earlier_digests=earlier, **values)
+                writer.update_row(SourceRecord, old.pk, earlier_digests=earlier, **values)
                 if is_repeat:
                     reason = _("This record came earlier with other content; the later version was taken.")
                     tally.caution(one.position, record.control_number, "repeated", reason)

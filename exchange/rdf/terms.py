@@ -94,6 +94,7 @@ NODES: dict[Any, Node] = {
     models.KeptApart: Node("#KeptApart"),
     models.Redirect: Node("#Redirect"),
     models.Deletion: Node("#Deletion"),
+    models.EditMark: Node("#EditMark"),
     Cover: Node("#Cover"),
     CoverPicture: Node("#CoverPicture"),
 }

@@ -44,6 +44,7 @@ HOUSEKEEPING: list[Any] = [
     models.KeptApart,
     models.Redirect,
     models.Deletion,
+    models.EditMark,
     Cover,
     CoverPicture,
 ]

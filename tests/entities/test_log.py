@@ -2,16 +2,17 @@ from contextlib import suppress
 from decimal import Decimal
 
 import pytest
-from django.db import IntegrityError, transaction
+from django.db import IntegrityError, connection, transaction
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from agents.models import Agent
-from catalog.models import Expression, Item, Work
+from catalog.models import Branch, Expression, Item, Work
 from circulation.holds import place_hold
 from circulation.models import Hold
 from concepts.models import Facet
 from entities.errors import Refused
+from entities.log import tables, triggers
 from entities.log.context import changing
 from entities.log.reverting import revert
 from entities.log.tables import logged_tables
@@ -192,3 +193,26 @@ def test_any_change_followed_by_its_revert_restores_the_data():
 
     holds()
     assert len(reverts) > 40
+
+
+def test_the_triggers_follow_a_change_in_what_is_logged(db, monkeypatch):
+    def is_logged(code):
+        return Change.objects.filter(table="catalog_branch", row=Branch.objects.create(code=code).pk).exists()
+
+    def start_again():
+        if connection.vendor == "sqlite":
+            triggers.remove()  # they end with the connection
+        else:
+            connection.check_constraints()
+        triggers.install()
+
+    try:
+        with monkeypatch.context() as patch:
+            patch.setattr(tables, "_options", dict(tables._options))
+            tables.do_not_log("catalog.branch")
+            start_again()
+            assert not is_logged("first")
+    finally:
+        tables.logged_tables.cache_clear()
+    start_again()
+    assert is_logged("second")

@@ -18,6 +18,7 @@ from tests.exchange.test_skos import PREFIXES, TREES
 APPS = {"entities", "catalog", "agents", "concepts", "relations", "exchange"}
 NOT_CATALOGUE = {
     "deletion",
+    "editmark",
     "pendingchange",
     "change",
     "importbatch",

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from catalog.importing.entries import Caution
 from catalog.importing.writer import HEADING_MODELS
 from concepts.schemes import add_memberships
-from entities.batches import among, rows_where
+from entities.batches import among
 from entities.bulk import BulkWriter
 from entities.errors import Refused
 from entities.headings import Candidate, HeadingMatcher, says_more
@@ -19,13 +19,11 @@ from entities.records import Heading
 from entities.text import sort_key
 from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.joining import final, join
-from exchange.marc.authorities.mapping import authority_of
 from exchange.marc.authorities.matching import AuthorityMatcher
 from exchange.marc.authorities.naming import NameBook
 from exchange.marc.authorities.values import Authority, AuthorityEntry, Reference
-from exchange.marc.identity import is_authority
+from exchange.marc.bases.reading import bases_by
 from exchange.marc.mapping.vocabulary import Vocabulary
-from exchange.marc.record import Record
 from exchange.models import SourceRecord
 from relations.graph import Edge
 from relations.guard import relate_many
@@ -93,11 +91,9 @@ class AuthorityBatch:
             entry.entity = final(moved, entry.entity)
 
     def _stored_records(self, entities: Collection[int]) -> Iterator[tuple[int, Authority]]:
-        for entity, data in rows_where(
-            SourceRecord.objects.all(), "entity_id", entities, "entity_id", "data"
-        ):
-            if is_authority(record := Record(data)):
-                yield entity, authority_of(record, self.vocabulary)
+        for entity, base in bases_by("entity_id", among(SourceRecord.objects.all(), "entity_id", entities)):
+            if base.is_authority:
+                yield entity, base.authority
 
     def _describe(self) -> None:
         ids = {entry.entity for entry in self.entries}

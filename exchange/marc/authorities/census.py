@@ -23,7 +23,8 @@ class Bearer(NamedTuple):
 class Census:
     """The file is read a second time only when a name is first asked for."""
 
-    def __init__(self, file: MarcFile, vocabulary: Vocabulary) -> None:
+    def __init__(self, file: MarcFile | None, vocabulary: Vocabulary) -> None:
+        """With no file, the records are stored ones, and each has its entity already."""
         self.file = file
         self.vocabulary = vocabulary
 
@@ -33,7 +34,7 @@ class Census:
     @cached_property
     def _bearers(self) -> dict[tuple[str, str], list[Bearer]]:
         found = defaultdict(list)
-        for _data, record in self.file.read(lambda count: None):
+        for _data, record in self.file.read(lambda count: None) if self.file else ():
             if isinstance(record, Record) and is_authority(record):
                 with suppress(Exception):  # the import reports the record when it gets to it
                     authority = authority_of(record, self.vocabulary)

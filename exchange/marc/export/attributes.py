@@ -3,7 +3,6 @@
 import re
 from typing import Any
 
-from entities.models import Entity
 from exchange.marc.export.draft import Draft, Line, spliced
 from exchange.marc.export.stored import Stored
 from exchange.marc.mapping.attributes import (
@@ -47,13 +46,11 @@ def write_attributes(draft: Draft, stored: Stored, source: Record) -> None:
         before, written = (
             known.valid_only(one[level.kind], level.kind, level.type_id) for one in (came, now)
         )
-        original = stored.edits.original(Entity, level.pk, "attributes", level.attributes) or {}
         for code in level.attributes | written:
             value = level.attributes.get(code)
             # Otherwise another record of the work brought the value.
-            is_ours = stored.is_moved or level is stored.edition or code not in IMPORTED
             if value != written.get(code) and (
-                is_ours or value != original.get(code) or value == before.get(code)
+                code not in IMPORTED or value == before.get(code) or stored.is_attribute_edited(level, code)
             ):
                 _write(draft, stored, code, value)
 

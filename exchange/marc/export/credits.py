@@ -12,11 +12,15 @@ SERIES_ENTRIES = ("800", "810", "811")
 NO_MAIN_ENTRY = {"director_of", "screenwriter_of", "antecedent_author_of", "concept_author_of"}
 
 
+# For each field: its agent, the roles that it states, and those of them that the catalogue still has.
+Entries = dict[Line, tuple[Named, list[str], list[str]]]
+
+
 def write_credits(draft: Draft, stored: Stored, before: Edition, source: Record) -> None:
     ties = stored.credits()
     agents = list(dict.fromkeys(tie.other for tie in ties))
     statement = Line.of("245", "00", *(("c", text) for text in source.values("245", "c")))
-    entries: dict[Line, tuple[Named, list[str]]] = {}
+    entries: Entries = {}
     for line in draft.fields(*MAIN_ENTRIES, *ADDED_ENTRIES, *SERIES_ENTRIES):
         if not (heading := agent_heading(line, source)):
             continue
@@ -25,30 +29,26 @@ def write_credits(draft: Draft, stored: Stored, before: Edition, source: Record)
         )
         if agent := meant_by(heading, agents):
             rename_agent(line, heading, agent)
-        if credits_ and agent:
-            entries[line] = agent, [credit.role for credit in credits_]
-        elif credits_ and stored.may_have_lost_ties:
+        roles = [credit.role for credit in credits_]
+        kept = [role for role in roles if not stored.has_lost(role, heading)]
+        if roles and agent:
+            entries[line] = agent, roles, kept
+        elif roles and not kept:
             draft.remove(line)
-    said = {(agent, role) for agent, roles in entries.values() for role in roles}
+    said = {(agent, role) for agent, _roles, kept in entries.values() for role in kept}
     added = [tie for tie in ties if tie.is_by_hand and (tie.other, tie.type) not in said]
     for tie in added:
-        if all(agent is not tie.other for agent, _roles in entries.values()):
-            entries[draft.add(agent_line("7", tie.other))] = tie.other, []
-    lines = _write_roles(draft, stored, entries, ties, added)
+        if all(agent is not tie.other for agent, _roles, _kept in entries.values()):
+            entries[draft.add(agent_line("7", tie.other))] = tie.other, [], []
+    lines = _write_roles(draft, stored, entries, added)
     _choose_main_entry(draft, stored, lines, ties, is_open=bool(before.creator or added))
 
 
-def _write_roles(
-    draft: Draft,
-    stored: Stored,
-    entries: dict[Line, tuple[Named, list[str]]],
-    ties: list[Tie],
-    added: list[Tie],
-) -> dict[Named, Line]:
+def _write_roles(draft: Draft, stored: Stored, entries: Entries, added: list[Tie]) -> dict[Named, Line]:
     """Returns each agent's first field."""
-    held, lines = {(tie.other, tie.type) for tie in ties}, dict[Named, Line]()
-    for line, (agent, roles) in entries.items():
-        wanted = [role for role in roles if (agent, role) in held or not stored.may_have_lost_ties]
+    lines: dict[Named, Line] = {}
+    for line, (agent, roles, kept) in entries.items():
+        wanted = list(kept)
         if agent not in lines:
             wanted += [tie.type for tie in added if tie.other is agent]
         if not wanted:

@@ -4,30 +4,26 @@ import re
 from itertools import pairwise
 
 from catalog.records import Edition
-from entities.models import EntityLanguage
 from entities.records import NameFact
 from exchange.marc.export.draft import Draft, Line
 from exchange.marc.export.stored import Stored
 from exchange.marc.mapping.agents import MAIN_ENTRIES
+from exchange.marc.mapping.columns import COLUMNS, IMPRINT, SEVERAL, ColumnMapping
 from exchange.marc.mapping.punctuation import clean
 
 PART_SEPARATORS = (". ", ", ", " ")
-SEVERAL = "; "
 
 
 def write_description(draft: Draft, stored: Stored, before: Edition) -> None:
     edition = stored.edition
     changed = {name for name, value in before.columns.items() if getattr(edition, name) != value}
     _write_title(draft, stored, before, changed)
-    if changed & {"place", "publisher", "date_text"}:
-        _write_imprint(draft, stored, changed)
-    for name, tag, codes, later in (
-        ("edition", "250", "ab", ""),
-        ("extent", "300", "afbe", "c"),
-        ("dimensions", "300", "c", "e"),
-    ):
-        if name in changed:
-            _write_column(draft, getattr(edition, name), tag, codes, later)
+    for mapping in COLUMNS:
+        if mapping.column in changed:
+            _write_column(draft, getattr(edition, mapping.column), mapping)
+    if "date_text" in changed:
+        _imprint(draft).put("c", [("c", edition.date_text)], "efg")
+        _code_dates(draft, edition.first_year, edition.last_year, edition.date_text)
     _write_languages(draft, stored, before)
 
 
@@ -52,8 +48,6 @@ def _write_title(draft: Draft, stored: Stored, before: Edition, changed: set[str
         text = " = ".join([edition.subtitle, *(one for one in parallel if one in names)])
         line.put("b", [("b", text.removeprefix(" = "))], before="c")
         _mark_b(line, "" if edition.subtitle else " =")
-    if "responsibility" in changed:
-        line.put("c", [("c", edition.responsibility)])
 
 
 def _mark_b(line: Line, mark: str) -> None:
@@ -63,17 +57,10 @@ def _mark_b(line: Line, mark: str) -> None:
         line.subfields[place - 1] = code, value.rstrip(" :=") + mark
 
 
-def _write_imprint(draft: Draft, stored: Stored, changed: set[str]) -> None:
-    edition = stored.edition
+def _imprint(draft: Draft) -> Line:
     lines = sorted(draft.fields("264", "260"), key=lambda line: line.tag == "264" and line.second != "1")
     is_imprint = lines and (lines[0].tag == "260" or lines[0].second not in "34" or lines[0].all("ab"))
-    line = lines[0] if is_imprint else draft.add(Line.of("264", " 1"))
-    for name, code, later in (("place", "a", "bcefg"), ("publisher", "b", "cefg")):
-        if name in changed:
-            line.put(code, [(code, part) for part in getattr(edition, name).split(SEVERAL)], later)
-    if "date_text" in changed:
-        line.put("c", [("c", edition.date_text)], "efg")
-        _code_dates(draft, edition.first_year, edition.last_year, edition.date_text)
+    return lines[0] if is_imprint else draft.add(Line.of(IMPRINT, " 1"))
 
 
 def _code_dates(draft: Draft, first: int | None, last: int | None, text: str) -> None:
@@ -93,8 +80,12 @@ def _code_dates(draft: Draft, first: int | None, last: int | None, text: str) ->
         draft.set_fixed(6, f"{'m' if is_span else 'q'}{first:04}{last or 9999:04}")
 
 
-def _write_column(draft: Draft, text: str, tag: str, codes: str, later: str) -> None:
+def _write_column(draft: Draft, text: str, mapping: ColumnMapping) -> None:
     """A column that joins several fields goes back into them, if it still has as many parts."""
+    tag, codes, later = mapping.tag, mapping.codes, mapping.before
+    if tag == IMPRINT:
+        _imprint(draft).put(codes, [(codes, part) for part in text.split(SEVERAL)], later)
+        return
     lines = [line for line in draft.fields(tag) if line.all(codes)] or [draft.ensure(tag)]
     parts = text.split(SEVERAL)
     if len(parts) != len(lines):
@@ -108,9 +99,9 @@ def _write_column(draft: Draft, text: str, tag: str, codes: str, later: str) -> 
 
 def _write_languages(draft: Draft, stored: Stored, before: Edition) -> None:
     languages, originals = before.languages, before.original_languages
-    if stored.is_moved or stored.edits.has(EntityLanguage, stored.expression.pk):
+    if stored.are_languages_edited(stored.expression):
         languages = stored.languages(stored.expression)
-    if stored.is_moved or stored.edits.has(EntityLanguage, stored.work.pk):
+    if stored.are_languages_edited(stored.work):
         originals = stored.languages(stored.work)
         if set(originals) == set(languages) and not before.original_languages:
             originals = ()
@@ -133,7 +124,7 @@ def write_work(draft: Draft, stored: Stored, before: Edition) -> None:
     line, has_creator = draft.field("240", "130"), bool(draft.field(*MAIN_ENTRIES))
     is_implied = not (line or before.work_titles) and title.text == stored.edition.label
     is_stated = title.text == before.work_title().text and (before.work_titles or line)
-    if stored.is_edited(work, "label") and not (is_implied or is_stated):
+    if stored.is_work_renamed and not (is_implied or is_stated):
         line = line or draft.add(Line.of("240", "10"))
         line.put_start(title.text, "amnpr", PART_SEPARATORS, before="fklos")
         if stored.is_moved:

@@ -12,13 +12,9 @@ from exchange.marc.export.draft import Draft, Line
 from exchange.marc.export.stored import Stored
 from exchange.marc.mapping import description
 from exchange.marc.mapping.identifiers import OTHER_NUMBERS, standard_numbers
-from exchange.marc.mapping.titles import OTHER_TITLES, titles_of, with_parts
+from exchange.marc.mapping.titles import OTHER_TITLES, TITLE_FIELDS, titles_of, with_parts
 from exchange.marc.record import Record
 
-TITLE_FIELDS = {
-    "name.abbreviation": ("210", "1 "), "name.key_title": ("222", " 0"), "name.parallel_title": ("246", "31"),
-    "name.former_title": ("247", "10"), "name.part_title": ("740", "02"),
-}  # fmt: skip
 # The tag, the indicators, and the subfields of a valid number, of a wrong one and of the qualifier.
 NUMBER_FIELDS = {
     "lccn": ("010", "  ", "azq"), "cnb": ("015", "  ", "azq"), "nbn": ("015", "  ", "az2"),
@@ -125,7 +121,7 @@ def _write_titles(draft: Draft, stored: Stored) -> None:
 
 
 def _title(name: NameFact) -> Line:
-    return Line.of(*TITLE_FIELDS.get(name.type_id, ("246", "3 ")), ("a", name.text))
+    return Line.of(*TITLE_FIELDS.get(name.type_id, TITLE_FIELDS["name.variant_title"]), ("a", name.text))
 
 
 def _number(number: IdentifierFact) -> Line:

@@ -71,9 +71,7 @@ def write_material(draft: Draft, stored: Stored, before: Edition) -> None:
     if is_retyped and draft.leader[6:8] != RECORD_TYPES[kind]:
         draft.leader = spliced(draft.leader, 6, RECORD_TYPES[kind])
         draft.set_fixed(18, UNCODED)
-    is_other_content = (
-        stored.is_edited(expression, "type_id") and expression.type_id != before.expression_type
-    )
+    is_other_content = stored.is_expression_retyped and expression.type_id != before.expression_type
     if stored.is_new or is_other_content:
         usual = BY_RECORD_TYPE[RECORD_TYPES[kind][0]].expression
         content = _known(stored, expression.type_id, CONTENT) or usual

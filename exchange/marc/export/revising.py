@@ -2,6 +2,7 @@
 
 from django.utils import timezone
 
+from exchange.marc.bases.values import Base
 from exchange.marc.export.attributes import write_attributes
 from exchange.marc.export.credits import write_credits
 from exchange.marc.export.description import write_description, write_work
@@ -14,20 +15,21 @@ from exchange.marc.mapping.bibliographic import edition_of
 from exchange.marc.record import Record
 
 
-def revised(sources: dict[int, Record | None]) -> dict[int, Record]:
+def revised(sources: dict[int, tuple[Record, Base] | None]) -> dict[int, Record]:
     """By edition, without regard to copies."""
     if not sources:
         return {}
-    catalogue = Catalogue(sources)
-    return {
-        one.pk: _revised(Stored(catalogue, one, is_new=sources[one.pk] is None), sources[one.pk])
-        for one in catalogue.editions
-    }
+    catalogue, records = Catalogue({pk: source and source[1] for pk, source in sources.items()}), {}
+    for edition in catalogue.editions:
+        record, base = sources[edition.pk] or (None, None)
+        records[edition.pk] = _revised(Stored(catalogue, edition, base), record)
+    return records
 
 
 def _revised(stored: Stored, source: Record | None) -> Record:
     source = source or blank_record(stored)
     before, draft = edition_of(source, stored.catalogue.vocabulary), Draft(source)
+    stored.catch_up(before)
     write_material(draft, stored, before)
     write_description(draft, stored, before)
     write_credits(draft, stored, before, source)
@@ -38,7 +40,7 @@ def _revised(stored: Stored, source: Record | None) -> Record:
     if draft.record().data == source.data:
         return source
     headings = (tie.other.id for tie in stored.credits() + stored.subjects())
-    times = [edit.at for edit in stored.edits.of(None, *stored.levels, *headings)]
+    times = filter(None, map(stored.catalogue.edited_at.get, [*stored.levels, *headings]))
     draft.set_control(
         "005", f"{timezone.localtime(max(times, default=stored.edition.created_at)):%Y%m%d%H%M%S}.0"
     )

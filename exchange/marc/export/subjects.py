@@ -20,18 +20,22 @@ def write_subjects(draft: Draft, stored: Stored) -> None:
     said: set[Named] = set()
     orphans: set[Named] = set()
     for line in draft.fields("600", "610", "611", "072", *CLASSES, *CLASSIFICATIONS):
-        headings = [subject.heading for subject in subjects_of(draft.record(line))]
+        subjects = subjects_of(draft.record(line))
+        headings = [subject.heading for subject in subjects]
         found = [meant_by(heading, candidates) for heading in headings]
+        lost = [
+            not named and stored.has_lost(*subject) for subject, named in zip(subjects, found, strict=True)
+        ]
         is_list = line.tag == "653" or line.tag < "100"
-        if found and stored.may_have_lost_ties and not (any(found) if is_list else found[0]):
+        if lost and (all(lost) if is_list else lost[0]):
             draft.remove(line)
             orphans.update(filter(None, found))  # the subdivisions of a heading that is gone
             continue
-        for heading, named in zip(headings, found, strict=True):
+        for heading, named, is_lost in zip(headings, found, lost, strict=True):
             if named:
                 said.add(named)
                 _rename(line, heading, named, is_main=heading is headings[0] and not is_list)
-            elif stored.may_have_lost_ties:
+            elif is_lost:
                 _replace(line, heading, [])
     for tie in ties:
         if tie.other not in said and (tie.is_by_hand or tie.other in orphans):

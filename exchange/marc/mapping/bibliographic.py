@@ -23,7 +23,7 @@ def edition_of(record: Record, vocabulary: Vocabulary) -> Edition:
     titles = titles_of(record)
     if titles is None:
         raise _why_there_is_no_title(record)
-    columns = description.columns_of(record)
+    columns = description.columns_of(record, vocabulary.version)
     carrier = carrier_of(record)
     material = material_of(record, carrier, parse_years(columns["date_text"]).first)
     facts: list[Fact] = [

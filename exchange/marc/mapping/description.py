@@ -1,10 +1,12 @@
 """Publication, extent, series, notes and links."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from entities.models.details import LINK_SCHEMES
 from entities.records import DateFact, LinkFact, NoteFact
+from exchange.marc.mapping import versions
+from exchange.marc.mapping.columns import COLUMNS, IMPRINT, joined
 from exchange.marc.mapping.punctuation import clean
 from exchange.marc.mapping.titles import with_parts
 from exchange.marc.record import Field, Record
@@ -22,10 +24,6 @@ HOST_CODES = "iatdg"  # of 773
 OTHER_DATES = {"3": "date.manufacture", "4": "date.copyright"}  # by the second indicator of 264
 
 
-def _joined(values: Iterable[str], separator: str = "; ") -> str:
-    return separator.join(dict.fromkeys(filter(None, map(clean, values))))
-
-
 def _imprint(record: Record) -> Field:
     fields = record.fields("264", "260")
     fields.sort(key=lambda field: field.tag == "264" and field.second != "1")
@@ -33,31 +31,27 @@ def _imprint(record: Record) -> Field:
 
 
 def date_of(record: Record) -> str:
-    written = clean(_imprint(record).get("c")) or _joined(record.values("264", "c")[:1])
+    written = clean(_imprint(record).get("c")) or joined(record.values("264", "c")[:1])
     coded = record.control("008")[7:11]
     if not re.search(r"\d", written) and re.fullmatch(r"[12]\d[\du][\du]", coded):
         return coded.replace("u", "-")
     return written[:200]
 
 
-def columns_of(record: Record) -> dict[str, str]:
-    imprint = _imprint(record)
-    return {
-        "responsibility": _joined(record.values("245", "c")),
-        "edition": _joined(field.text("ab") for field in record.fields("250")),
-        "place": _joined(imprint.all("a")),
-        "publisher": _joined(imprint.all("b")),
-        "date_text": date_of(record),
-        "series": "\n".join(dict.fromkeys(series_of(record))),
-        "extent": _joined(_joined(field.all("afbe"), ", ") for field in record.fields("300")),
-        "dimensions": _joined(record.values("300", "c")),
+def columns_of(record: Record, version: int | None = None) -> dict[str, str]:
+    imprint, version = [_imprint(record)], version or versions.CURRENT
+    columns = {
+        one.column: one.read(imprint if one.tag == IMPRINT else record.fields(one.tag))
+        for one in COLUMNS
+        if one.since <= version
     }
+    return columns | {"date_text": date_of(record), "series": "\n".join(dict.fromkeys(series_of(record)))}
 
 
 def series_of(record: Record) -> Iterator[str]:
     for field in record.fields("490", "440") or record.fields("830"):
         if title := with_parts(field):
-            yield _joined([title, *field.all("v")], ", ")
+            yield joined([title, *field.all("v")], ", ")
 
 
 def notes_of(record: Record) -> Iterator[NoteFact]:

@@ -6,10 +6,14 @@ from entities.records import NameFact
 from exchange.marc.mapping.punctuation import clean, nonfiling
 from exchange.marc.record import Field, Record
 
-OTHER_TITLES = {
-    "210": "name.abbreviation", "222": "name.key_title", "242": "name.variant_title",
-    "246": "name.variant_title", "247": "name.former_title", "740": "name.part_title",
+# For a type of title, the tag and the indicators that it is written with.
+TITLE_FIELDS = {
+    "name.abbreviation": ("210", "1 "), "name.key_title": ("222", " 0"), "name.parallel_title": ("246", "31"),
+    "name.variant_title": ("246", "3 "), "name.former_title": ("247", "10"), "name.part_title": ("740", "02"),
 }  # fmt: skip
+OTHER_TITLES = {tag: type_id for type_id, (tag, _indicators) in TITLE_FIELDS.items()} | {
+    "242": "name.variant_title"
+}
 
 
 class Titles(NamedTuple):

@@ -3,6 +3,7 @@
 from entities.models import Language
 from entities.models.vocabulary import NO_LANGUAGE
 from entities.text import fold
+from exchange.marc.mapping import versions
 from relations.models import RelationType
 
 # Codes that MARC has withdrawn and that old records still have.
@@ -10,7 +11,8 @@ FORMER_LANGUAGE_CODES = {"scc": "srp", "scr": "hrv", "esp": "epo", "fri": "fry",
 
 
 class Vocabulary:
-    def __init__(self) -> None:
+    def __init__(self, version: int | None = None) -> None:
+        self._version = version
         self.languages: dict[str, str] = {}
         rows = list(
             Language.objects.exclude(code__in=NO_LANGUAGE).values_list(
@@ -27,6 +29,11 @@ class Vocabulary:
             "code", "relators", "relator_terms"
         ):
             self.roles |= {fold(spelling): code for spelling in [*terms, *relators]}
+
+    @property
+    def version(self) -> int:
+        """Of the mapping that is to be applied."""
+        return self._version or versions.CURRENT
 
     def language_codes(self, values: list[str]) -> tuple[str, ...]:
         """Old records pack several codes into one subfield."""

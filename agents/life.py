@@ -5,8 +5,8 @@ import re
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from core.text import fold
 from entities.models import Entity
-from entities.text import fold
 from entities.timeline import Moment
 
 BIRTH_AND_DEATH = pgettext_lazy("timeline", "birth"), pgettext_lazy("timeline", "death")

@@ -9,12 +9,12 @@ from django.utils import timezone
 from benchmarks.records import barcode, skewed, surname
 from catalog.models import Item
 from circulation.models import Account, Card, Loan, OperationRecord, Reader
-from entities.batches import among, in_batches, rows_where
-from entities.bulk_tables import Table
+from core.db.batches import among, in_batches, rows_where
+from core.db.bulk_tables import Table
+from core.db.planning import refresh_statistics
+from core.text import match_key, sort_key
 from entities.changes import touch
 from entities.log.context import unlogged
-from entities.planning import refresh_statistics
-from entities.text import match_key, sort_key
 
 RECORDS_FOR_A_READER = 20
 DAYS = 5 * 365

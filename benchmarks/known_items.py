@@ -7,7 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from benchmarks.installation import empty_installation
-from entities.text import fold
+from core.text import fold
 
 SEED = 1
 TOP = 3

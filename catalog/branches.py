@@ -1,6 +1,6 @@
 from catalog.models import Branch
-from entities.keyed import first
-from entities.prepared import prepared
+from core.db.keyed import first
+from core.db.prepared import prepared
 from entities.revision import until_edited
 
 

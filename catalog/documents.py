@@ -16,11 +16,11 @@ from catalog.finding.sources import EditionRow, Sources
 from catalog.levels import levels_above
 from catalog.models import Manifestation
 from catalog.pages.credits import EDITOR_ROLES
-from entities.batches import among, rows_where
+from core.db.batches import among, rows_where
+from core.db.prepared import prepared
+from core.text import sort_key
 from entities.models import Kind
 from entities.models.entity import INTERFACE_LANGUAGES
-from entities.prepared import prepared
-from entities.text import sort_key
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
 from relations.subjects import GENRE, SUBJECT_TYPES, UNCLASSIFIED

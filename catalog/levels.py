@@ -4,8 +4,8 @@ from collections.abc import Collection
 from typing import Any
 
 from catalog.models import Expression, Item, Manifestation
+from core.db.prepared import Reader, prepared
 from entities.models import Kind
-from entities.prepared import Reader, prepared
 from relations.rules import EMBODIED_IN
 
 # From the lowest level up: the model, its key to the level above, and the type that the key stands for.

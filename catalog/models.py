@@ -7,9 +7,9 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog import decisions  # noqa: F401
 from catalog.covers.models import Cover  # noqa: F401
+from core.text import sort_key
 from entities.models import Entity, Kind, Labelled, term_field
 from entities.models.entity import parent_link
-from entities.text import sort_key
 
 
 class Work(Entity):

@@ -8,8 +8,8 @@ from django.dispatch import receiver
 
 from catalog.levels import LINKS
 from catalog.models import Expression, Item, Manifestation, Work
-from entities.batches import rows_where
-from entities.checks import on_change
+from core.db.batches import rows_where
+from core.db.checks import on_change
 from entities.merging import merged
 from entities.models import Entity
 from relations import ends, inference

@@ -11,9 +11,9 @@ from catalog.pages.metadata import edition_metadata, work_metadata
 from catalog.pages.outline import outlines
 from catalog.pages.titles import translated_title
 from catalog.pages.work import jacket, summary_of, work_context
+from core.paging import page_of
 from entities import pages
 from entities.models import Kind
-from entities.paging import page_of
 
 COPIES_ON_A_PAGE = 50
 SIMILAR_WORKS = 6

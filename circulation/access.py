@@ -12,7 +12,7 @@ from django.views.decorators.cache import never_cache
 from catalog.branches import main_branch
 from catalog.models import Branch
 from circulation.operations import Actor, may
-from entities.keyed import row_of
+from core.db.keyed import row_of
 
 BRANCH_IN_SESSION = "branch"
 View = Callable[..., HttpResponseBase]

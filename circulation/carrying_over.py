@@ -16,7 +16,7 @@ from circulation.models.policy import MOST_DAYS
 from circulation.operations import Actor, authorise, fresh, operation, record
 from circulation.readers import last_day, save_reader
 from circulation.rules import Rules
-from entities.errors import Refused
+from core.errors import Refused
 
 CARRY_OVER = "carry_over"
 

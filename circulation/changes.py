@@ -16,9 +16,9 @@ from circulation.holds import end_hold
 from circulation.models import Closure, Hold, HoldState, Loan, OpeningHours, Rating
 from circulation.opening import Calendar, covers
 from circulation.operations import SYSTEM, operation, record
-from entities.checks import before_commit
-from entities.errors import Refused
-from entities.locks import lock
+from core.db.checks import before_commit
+from core.db.locks import lock
+from core.errors import Refused
 from entities.merging import merging
 from entities.models import Entity
 

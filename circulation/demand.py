@@ -13,9 +13,9 @@ from catalog.models import Expression, Item, Manifestation
 from circulation import states
 from circulation.models import Hold
 from circulation.rules import Rules
-from entities.batches import rows_where
+from core.db.batches import rows_where
+from core.db.prepared import prepared
 from entities.models.vocabulary import UNDETERMINED
-from entities.prepared import prepared
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
 

@@ -11,7 +11,7 @@ from circulation import states
 from circulation.models import Account, Hold, HoldState, LedgerEntry, Loan, Transfer
 from circulation.models.money import ZERO, MoneyField
 from circulation.operations import operation
-from entities.batches import among
+from core.db.batches import among
 from entities.changes import touch
 from entities.doctor import Finding, examines, finding_about, from_a_backup
 

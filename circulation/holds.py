@@ -15,7 +15,7 @@ from circulation.operations import Actor, Obstacle, authorise, fresh, operation,
 from circulation.routing import Outcome, put_back_in_queue, release_copy, route
 from circulation.rules import Rules
 from circulation.standing import obstacles_of
-from entities.errors import Refused
+from core.errors import Refused
 from entities.models import Entity
 
 

@@ -12,9 +12,9 @@ from circulation.amounts import in_words
 from circulation.models import Account, LedgerEntry, Operation, OperationRecord, Price, Reader
 from circulation.models.money import CENT, ZERO
 from circulation.operations import Actor, authorise, fresh, given_reason, operation, record
-from entities.errors import Refused
-from entities.keyed import row_of, update_rows
-from entities.prepared import prepared
+from core.db.keyed import row_of, update_rows
+from core.db.prepared import prepared
+from core.errors import Refused
 
 Kind = LedgerEntry.Kind
 LARGEST_AMOUNT = Decimal(10_000_000)

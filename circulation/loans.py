@@ -24,9 +24,9 @@ from circulation.routing import Outcome, end_transfer, hold_served_by, put_back_
 from circulation.rules import Rules
 from circulation.standing import obstacles_of
 from circulation.wording import out_of_circulation, short_date
-from entities.errors import Refused
-from entities.keyed import insert_row
-from entities.prepared import prepared
+from core.db.keyed import insert_row
+from core.db.prepared import prepared
+from core.errors import Refused
 
 
 @dataclass

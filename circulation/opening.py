@@ -8,7 +8,7 @@ import holidays
 from django.db.models import Q
 
 from circulation.models import Closure, OpeningHours, Policy
-from entities.prepared import prepared
+from core.db.prepared import prepared
 
 LONGEST_CLOSURE = 730
 

@@ -11,9 +11,9 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Branch
 from circulation.models import Operation, OperationRecord, Reader
-from entities.errors import Refused
-from entities.keyed import insert_row, row_of
-from entities.locks import lock
+from core.db.keyed import insert_row, row_of
+from core.db.locks import lock
+from core.errors import Refused
 from entities.revision import look_again
 from users.models import User
 

@@ -16,7 +16,7 @@ from circulation.ledger import Kind, PriceList, post, take_back
 from circulation.models import LedgerEntry, Loan, OperationRecord, OverduePlan, OverdueStep, Reader, Reminder
 from circulation.models.money import ZERO
 from circulation.operations import SYSTEM, record
-from entities.prepared import prepared
+from core.db.prepared import prepared
 
 DAY = timedelta(1)
 

@@ -6,8 +6,8 @@ from django.contrib.auth.backends import ModelBackend
 from django.contrib.auth.models import Group, Permission
 from django.db.models import Q
 
-from entities.keyed import row_of
-from entities.prepared import prepared
+from core.db.keyed import row_of
+from core.db.prepared import prepared
 from users.models import User
 
 

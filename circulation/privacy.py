@@ -24,8 +24,8 @@ from circulation.models import (
 from circulation.models.lending import TO_FORGET
 from circulation.models.money import ZERO
 from circulation.operations import Actor, authorise, fresh, operation, record
-from entities.batches import among
-from entities.errors import Refused
+from core.db.batches import among
+from core.errors import Refused
 from entities.log.context import unlogged
 from entities.models import Change
 from users.models import User

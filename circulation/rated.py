@@ -9,7 +9,7 @@ from django.dispatch import receiver
 
 from catalog.documents import raters
 from circulation.models import Rating
-from entities.batches import among
+from core.db.batches import among
 from search.queue import enqueue
 
 # Of two equal averages, the one with more votes comes first.

@@ -5,7 +5,7 @@ from django.utils.translation import gettext as _
 from catalog.models import Expression
 from circulation.models import Rating, Reader
 from circulation.operations import Actor, authorise, fresh, operation, record
-from entities.errors import Refused
+from core.errors import Refused
 
 STARS = range(1, 6)
 

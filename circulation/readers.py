@@ -14,7 +14,7 @@ from circulation.models import Block, Card, OperationRecord, Reader, ReaderCateg
 from circulation.operations import Actor, authorise, fresh, given_reason, operation, record
 from circulation.roles import READER
 from circulation.wording import short_date
-from entities.errors import Refused
+from core.errors import Refused
 from users.models import User
 
 # Also what keeps a form that is sent twice from buying two years.

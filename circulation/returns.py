@@ -17,10 +17,10 @@ from circulation.overdue import charge_lateness, reverse_fees_after
 from circulation.routing import Outcome, end_transfer, hold_served_by, put_back_in_queue, route
 from circulation.rules import Rules
 from circulation.wording import out_of_circulation
+from core.db.keyed import first, update_rows
+from core.db.prepared import prepared
+from core.errors import Refused
 from entities.changes import touch
-from entities.errors import Refused
-from entities.keyed import first, update_rows
-from entities.prepared import prepared
 
 # Scanning a copy shows that it is here. Other unavailable states were set on purpose, and stay.
 ENDED_BY_A_SCAN = {states.AVAILABLE, states.LOST, states.MISSING, *states.IN_CIRCULATION}

@@ -14,8 +14,8 @@ from django.dispatch import receiver
 from django.utils.translation import gettext_lazy as _
 
 from circulation.models import Operation
+from core.db.locks import lock
 from entities import shipped
-from entities.locks import lock
 from entities.log.context import unlogged
 from entities.models import ShippedRow
 

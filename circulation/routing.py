@@ -14,8 +14,8 @@ from circulation.models.lending import WITH_A_COPY
 from circulation.opening import Calendar
 from circulation.operations import SYSTEM, Actor, record
 from circulation.rules import Rules
-from entities.keyed import first, insert_row, row_of, update_rows
-from entities.prepared import prepared
+from core.db.keyed import first, insert_row, row_of, update_rows
+from core.db.prepared import prepared
 
 
 @dataclass

@@ -1,8 +1,8 @@
 """Which loan rule applies. The type of document counts most, then the reader's category, then the branch."""
 
 from circulation.models import LoanRule, Operation
+from core.db.prepared import prepared
 from entities.attributes import definitions
-from entities.prepared import prepared
 
 _rules = prepared(lambda: LoanRule.objects.all())
 _exceptions = prepared(

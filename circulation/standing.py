@@ -12,8 +12,8 @@ from circulation.amounts import in_words
 from circulation.models import Account, Block, Reader
 from circulation.operations import Obstacle
 from circulation.wording import short_date
-from entities.keyed import row_of
-from entities.prepared import prepared
+from core.db.keyed import row_of
+from core.db.prepared import prepared
 
 
 @prepared

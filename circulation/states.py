@@ -3,9 +3,9 @@
 from django.utils.translation import gettext as _
 
 from catalog.models import Item, ItemState
+from core.db.keyed import update_rows
+from core.errors import Refused
 from entities.changes import touch
-from entities.errors import Refused
-from entities.keyed import update_rows
 
 AVAILABLE = "available"
 ON_LOAN = "on_loan"

@@ -1,7 +1,7 @@
 from collections.abc import Collection
 
 from concepts.hierarchy import Hierarchy
-from entities.batches import grouped
+from core.db.batches import grouped
 from entities.models import Kind
 from relations.models import Relation
 from search.documents import Document, builders, named_documents

@@ -9,7 +9,7 @@ from typing import Any
 from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 
 from concepts.models import Concept, Facet, Scheme, SchemeMembership
-from entities.batches import among
+from core.db.batches import among
 from entities.models import Entity, Kind
 from relations.graph import Direction, edges_from
 from relations.models import Relation

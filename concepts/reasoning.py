@@ -3,7 +3,7 @@
 from django.db.models import OuterRef, Subquery
 
 from concepts.models import Concept, Facet
-from entities.checks import on_change
+from core.db.checks import on_change
 from relations import ends
 from relations.guard import recheck, touching
 

@@ -1,7 +1,7 @@
 from collections.abc import Collection
 
 from concepts.models import Scheme, SchemeMembership
-from entities.batches import rows_where
+from core.db.batches import rows_where
 from entities.bulk import BulkWriter
 
 

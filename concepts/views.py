@@ -6,8 +6,8 @@ from django.shortcuts import get_object_or_404, render
 from concepts.hierarchy import MOST_PATHS, Hierarchy
 from concepts.models import Concept
 from concepts.profiles import Profile, profile_of
+from core.db.batches import among, union_all
 from entities import pages
-from entities.batches import among, union_all
 from entities.models import Entity, Kind
 from entities.models.entity import user_language
 from entities.timeline import Period, timeline

@@ -1,1 +1,5 @@
 """Settings, URLs and the commands that run the server."""
+
+from core.moved import keep_old_names
+
+keep_old_names()

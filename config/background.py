@@ -12,7 +12,7 @@ from typing import Any
 
 from django.db import connections
 
-from entities import memory
+from core import memory
 
 logger = logging.getLogger(__name__)
 PAUSE = 30

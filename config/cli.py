@@ -7,8 +7,8 @@ import django
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, get_commands
 
-from entities import memory
-from entities.errors import WRONG_USAGE
+from core import memory
+from core.errors import WRONG_USAGE
 
 BUILT_IN = {"help", "--help", "-h", "version", "--version"}
 

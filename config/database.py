@@ -12,7 +12,7 @@ SQLITE_OPTIONS = {
     " PRAGMA journal_size_limit=67108864",
 }
 POSTGRESQL_OPTIONS = {
-    "prepare_threshold": 0,  # only `entities.prepared` has cursors that can
+    "prepare_threshold": 0,  # only `core.db.prepared` has cursors that can
     # A server that vanishes without a word must not hold a request for many minutes.
     "connect_timeout": 5,
     "keepalives_idle": 10,
@@ -33,7 +33,7 @@ def database_settings(url: str, home: Path) -> dict[str, Any]:
     else:
         raise ImproperlyConfigured("DATABASE_URL must start with postgres:// or sqlite://.")
     if database["ENGINE"].endswith("sqlite3"):
-        database |= {"ENGINE": "config.sqlite3", "OPTIONS": SQLITE_OPTIONS}
+        database |= {"ENGINE": "core.db.sqlite3", "OPTIONS": SQLITE_OPTIONS}
     else:
         database["OPTIONS"] = POSTGRESQL_OPTIONS | database.get("OPTIONS", {})
     return database | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}

@@ -112,8 +112,8 @@ TEMPLATES = [
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "DIRS": [ASSETS / "templates"],
         "OPTIONS": {
-            "loaders": [("config.templating.Loader", _template_sources)],
-            "builtins": ["config.templating"],
+            "loaders": [("core.templating.Loader", _template_sources)],
+            "builtins": ["core.templating"],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.template.context_processors.i18n",
@@ -129,7 +129,7 @@ WHITENOISE_USE_FINDERS = True  # no collectstatic step
 
 AUTH_USER_MODEL = "users.User"
 AUTHENTICATION_BACKENDS = ["circulation.account.backends.LibraryBackend"]
-SESSION_ENGINE = "config.sessions"
+SESSION_ENGINE = "core.db.sessions"
 LOGIN_URL = "/account/sign-in/"
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.Argon2PasswordHasher"]
 AUTH_PASSWORD_VALIDATORS = [

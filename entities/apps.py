@@ -23,7 +23,8 @@ class EntitiesConfig(AppConfig):
 
 
 def finish_migration(**kwargs: Any) -> None:
-    from entities import planning, shipped
+    from core.db import planning
+    from entities import shipped
     from entities.log import triggers
 
     if shipped.is_migrated():

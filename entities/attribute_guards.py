@@ -8,10 +8,10 @@ from django.db.models.signals import pre_delete, pre_save
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
+from core.errors import Refused
 from entities.attribute_values import as_list, clean_value
 from entities.attributes import definitions, holders
 from entities.changes import touch
-from entities.errors import Refused
 from entities.models import Attribute, Entity, Term
 
 NAMED = 5  # records in a refusal

@@ -11,10 +11,10 @@ from django.core.validators import URLValidator
 from django.utils.text import Truncator, capfirst
 from django.utils.translation import gettext as _
 
+from core.errors import Refused
+from core.text import UNSTORABLE
 from entities.dates import UNKNOWN, parse_years
-from entities.errors import Refused
 from entities.models import Attribute
-from entities.text import UNSTORABLE
 
 MOST_DIGITS = 15  # what every reader of JSON holds exactly
 TRUTHS = {

@@ -10,8 +10,8 @@ from django.db.models.signals import pre_save
 from django.utils.formats import number_format
 from django.utils.translation import gettext as _
 
+from core.errors import Refused
 from entities.attribute_values import as_list, clean_value, is_blank, refusal
-from entities.errors import Refused
 from entities.models import Attribute, AttributeUse, EntityClass, Term
 from entities.revision import until_edited
 

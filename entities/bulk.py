@@ -7,14 +7,15 @@ from typing import Any
 
 from django.db import connection
 
-from entities.batches import rows_where
-from entities.bulk_tables import Table, converter, parents_first
+from core.db.batches import rows_where
+from core.db.bulk_tables import Table, converter, parents_first
+from core.text import match_key, sort_key
 from entities.changes import changed, touch
 from entities.dates import parse_years
 from entities.log.context import current, unlogged
+from entities.log.tables import logged_tables
 from entities.models import Entity, ImportBatch
 from entities.records import FACT_MODELS, DateFact, Fact, NameFact
-from entities.text import match_key, sort_key
 
 LARGEST_RESERVATION = 1024
 
@@ -54,7 +55,8 @@ class BulkWriter:
 
     def _table(self, model: Any) -> Table:
         if model not in self._tables:
-            self._tables[model] = Table(model)
+            logged = logged_tables().get(model._meta.db_table)
+            self._tables[model] = Table(model, logged.owners if logged else ())
         return self._tables[model]
 
     def add(self, model: Any, **values: Any) -> None:

@@ -8,10 +8,10 @@ from django.db.models.signals import post_delete, post_save
 from django.dispatch import Signal, receiver
 from django.utils import timezone
 
+from core.db.keyed import update_rows
+from core.text import match_key, sort_key
 from entities.deletions import note_deleted
-from entities.keyed import update_rows
 from entities.models import Entity, EntityDate, EntityLanguage, Identifier, Kind, Link, Name, Note
-from entities.text import match_key, sort_key
 
 # Sent with `ids`, in the transaction that made the change. `renamed` says that others may show it too.
 changed = Signal()

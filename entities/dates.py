@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from entities.text import fold
+from core.text import fold
 
 
 class Years(NamedTuple):

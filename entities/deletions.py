@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from entities.batches import among
+from core.db.batches import among
 from entities.models import Deletion
 
 

@@ -9,11 +9,11 @@ from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from core.db.batches import in_batches
+from core.errors import Refused
 from entities import revision, trees
-from entities.batches import in_batches
 from entities.changes import refresh_label, touch
 from entities.doctor import Finding, examines, finding_about, from_a_backup
-from entities.errors import Refused
 from entities.models import Entity, Kind, Name, TreeNode
 
 

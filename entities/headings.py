@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from entities.batches import among, grouped, rows_where
+from core.db.batches import among, grouped, rows_where
+from core.text import match_key
 from entities.bulk import BulkWriter
 from entities.changes import name_type
 from entities.dates import parse_years
@@ -14,7 +15,6 @@ from entities.models import Entity, FormerHeading, Identifier, Kind, Name
 from entities.models.details import NO_TITLE
 from entities.models.vocabulary import UNDETERMINED
 from entities.records import Heading, IdentifierFact, NameFact
-from entities.text import match_key
 
 # One entity can have several of these, so two different ones prove nothing.
 OPEN_SCHEMES = {"identifier.uri", "identifier.other", "identifier.viaf", "identifier.isni"}

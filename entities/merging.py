@@ -6,8 +6,8 @@ from django.db import transaction
 from django.dispatch import Signal
 from django.utils.translation import gettext as _
 
+from core.errors import Refused
 from entities.changes import touch
-from entities.errors import Refused
 from entities.models import (
     Entity,
     EntityDate,

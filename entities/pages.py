@@ -7,9 +7,9 @@ from django.db.models import Expression, OuterRef, Subquery, TextField
 from django.db.models.functions import Coalesce
 from django.http import HttpRequest, HttpResponse
 
+from core.db.prepared import prepared
 from entities.models import Entity, Name
 from entities.models.entity import user_language
-from entities.prepared import prepared
 
 View = Callable[[HttpRequest, int], HttpResponse]
 

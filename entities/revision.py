@@ -9,8 +9,8 @@ from uuid import uuid4
 from django.db.models.signals import post_delete, post_save
 from django.http import HttpRequest, HttpResponse
 
+from core.db.prepared import prepared
 from entities.models import Revision
-from entities.prepared import prepared
 
 T = TypeVar("T")
 View = Callable[[HttpRequest], HttpResponse]

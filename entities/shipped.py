@@ -15,8 +15,8 @@ from django.db import connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.dispatch import Signal
 
+from core.db.locks import lock
 from entities import revision, trees
-from entities.locks import lock
 from entities.log.context import unlogged
 from entities.models import ShippedRow, TreeNode
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
-from entities.locks import lock
+from core.db.locks import lock
+from core.errors import Refused
 
 TREE_FIELDS = ["tree_id", "lft", "rght", "level"]
 

@@ -4,9 +4,9 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponsePermanen
 from django.shortcuts import get_object_or_404
 from django.utils.cache import patch_vary_headers
 
+from core.db.prepared import prepared
 from entities import pages
 from entities.models import Entity, Redirect
-from entities.prepared import prepared
 
 
 @prepared

@@ -13,7 +13,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
+from core.errors import Refused
 
 MEGABYTE = 1024 * 1024
 LARGEST_UNPACKED = 20_000 * MEGABYTE

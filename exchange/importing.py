@@ -10,12 +10,12 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from core.db.planning import refresh_statistics
+from core.errors import Refused
+from core.memory import with_rare_collections
 from entities.bulk import with_a_large_cache
-from entities.errors import Refused
 from entities.log.context import changing
-from entities.memory import with_rare_collections
 from entities.models import Change, ImportBatch
-from entities.planning import refresh_statistics
 from exchange.archives import NOT_FOR_IMPORT, unpacked
 from exchange.marc.importer import MarcImporter
 from exchange.marc.readers.encoding import known_encoding

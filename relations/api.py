@@ -9,12 +9,12 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
+from core.db.batches import among
 from entities.api.entities import EntitySerializer, EntitySummary, ReadOnlyEntities
 from entities.api.paging import checked_parameter, page_size
 from entities.api.resources import Editable, resource
 from entities.api.serializers import Part, Row, Texts
 from entities.api.vocabulary import TREE_COLUMNS, Coded, TreeSerializer
-from entities.batches import among
 from entities.models import Entity
 from relations.inference import Basis, statements_about
 from relations.models import ClassPair, Relation, RelationType

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from entities.batches import rows_where
+from core.db.batches import rows_where
 from entities.models import Entity
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.db import connection
 
-from entities.batches import among, as_array
+from core.db.batches import among, as_array
 from entities.models import Entity
 from relations.models import Relation
 

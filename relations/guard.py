@@ -11,11 +11,11 @@ from django.db.models.signals import post_delete, post_save, pre_save
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
-from entities.batches import in_batches, union_all
+from core.db.batches import in_batches, union_all
+from core.db.checks import before_commit, on_change
+from core.db.locks import lock
+from core.errors import Refused
 from entities.bulk import BulkWriter
-from entities.checks import before_commit, on_change
-from entities.errors import Refused
-from entities.locks import lock
 from entities.log.reverting import reverted
 from entities.merging import merged
 from entities.models import Change, Entity, EntityClass, Term

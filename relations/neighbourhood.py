@@ -3,9 +3,9 @@
 from collections import defaultdict
 from typing import NamedTuple
 
+from core.text import sort_key
 from entities.models import Entity, Kind
 from entities.pages import Mention, mentions
-from entities.text import sort_key
 from relations.neighbours import (
     BORROWED,
     INCOMING,

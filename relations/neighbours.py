@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from django.db.models import Exists, OuterRef, Q, QuerySet, Value
 
-from entities.batches import union_all
+from core.db.batches import union_all
+from core.db.prepared import Reader, prepared
 from entities.models import Entity, Kind
-from entities.prepared import Reader, prepared
 from relations.models import Relation, RelationType
 from relations.subjects import UNCLASSIFIED
 

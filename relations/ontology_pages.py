@@ -9,8 +9,8 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 
+from core.text import sort_key
 from entities.models import AttributeUse, Language, Term, TreeNode
-from entities.text import sort_key
 from relations.models import ClassPair, RelationType
 from relations.ontology import Ontology, ontology
 from relations.ontology_wording import outside_terms, rules_of, storage_of

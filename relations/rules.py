@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 
 from django.utils.translation import gettext as _
 
-from entities.batches import among, rows_where
-from entities.errors import Refused
+from core.db.batches import among, rows_where
+from core.errors import Refused
 from entities.models import Entity
 from relations.ends import End, ends_of
 from relations.graph import Direction, Edge, Graph, edges_from

@@ -5,9 +5,9 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 
+from core.paging import page_of
 from entities.models import Entity
 from entities.pages import captions
-from entities.paging import page_of
 from relations.inference import Basis, Statement, statements_about
 from relations.ontology import Ontology, ontology
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Collection
 from typing import Any, NamedTuple
 
-from entities.batches import rows_where
+from core.db.batches import rows_where
 from entities.bulk import BulkWriter
 from entities.records import FACT_MODELS, Fact, LanguageFact, NameFact
 from relations.models import Relation

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import Stemmer
 
-from entities.text import fold
+from core.text import fold
 
 LONGEST_WORD = 60
 # `C++` and `C#` are words of their own, and each Chinese or Japanese character is one.

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from entities.batches import grouped
+from core.db.batches import grouped
 from entities.models import Identifier, Name
 
 

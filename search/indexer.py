@@ -10,8 +10,8 @@ from threading import Event, Lock, Thread
 from django.db import connection
 from filelock import Timeout
 
-from entities.memory import with_rare_collections
-from entities.processes import join_parent, spawn
+from core.memory import with_rare_collections
+from core.processes import join_parent, spawn
 
 PAUSE_SECONDS = 1
 SECONDS_BETWEEN_COMMITS = 3

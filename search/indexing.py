@@ -17,7 +17,7 @@ from django.db import DatabaseError
 from django.utils import timezone
 from filelock import BaseFileLock, FileLock, Timeout
 
-from entities.batches import among, in_batches
+from core.db.batches import among, in_batches
 from entities.models import Entity
 from search import checksums, documents, index, indexer, queue
 from search.finder import Finder, Order

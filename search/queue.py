@@ -7,9 +7,9 @@ from django.db import connection, transaction
 from django.dispatch import receiver
 from django.utils import timezone
 
-from entities.batches import as_array
+from core.db.batches import as_array
+from core.db.locks import lock
 from entities.changes import changed
-from entities.locks import lock
 from entities.models import Entity
 from search import documents
 from search.models import QueueEntry, Replica

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator
 
 import tantivy
 
-from entities import memory
-from entities.batches import in_batches, rows_where
+from core import memory
+from core.db.batches import in_batches, rows_where
 from entities.models import Entity
 from search import documents, index
 from search.finder import Finder

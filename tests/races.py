@@ -5,7 +5,7 @@ from threading import Barrier
 
 from django.db import connection
 
-from entities.errors import Refused
+from core.errors import Refused
 
 
 def race(*actions):

@@ -13,7 +13,7 @@ atexit.register(shutil.rmtree, _home, ignore_errors=True)
 
 from config.settings import *  # noqa: E402, F403
 from config.settings import DATABASES, HOME  # noqa: E402
-from entities import memory  # noqa: E402
+from core import memory  # noqa: E402
 
 memory.tune()
 # No test pulls the plug, so none waits for the disk.

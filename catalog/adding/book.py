@@ -14,8 +14,8 @@ from catalog.adding.stock import stock
 from catalog.branches import main_branch
 from catalog.grouping.expressions import signature, stored_signatures
 from catalog.models import Expression, Item, Manifestation, Work
+from core.errors import Refused
 from entities.attributes import definitions
-from entities.errors import Refused
 from entities.models import EntityLanguage, Identifier
 from relations.editing import AUTHORS, GENRES
 from relations.models import Relation

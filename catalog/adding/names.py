@@ -11,9 +11,9 @@ from django.utils.translation import gettext as _
 from agents.models import Agent
 from catalog.admin.work_form import GENRE_CLASS
 from concepts.models import Concept
+from core.text import match_key
 from entities.headings import same_life
 from entities.models import EntityClass, Name
-from entities.text import match_key
 
 MOST_NAMES = 30
 _DATED = re.compile(r"(.+?)[\s,]+\(?([0-9]{3,4}\??(?: ?[-–] ?(?:[0-9]{3,4}\??)?)?)\)?")

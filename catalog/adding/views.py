@@ -15,12 +15,12 @@ from catalog.adding.forms import TranslationPart, WorkPart
 from catalog.adding.lookup import look_up
 from catalog.adding.stock import stock
 from catalog.models import Item, Manifestation
+from core.db.checks import as_one_change
+from core.db.locks import lock
+from core.errors import Refused
 from entities.admin.forms import picker_of
 from entities.admin.pages import admin_page, show
 from entities.admin.pickers import offer
-from entities.checks import as_one_change
-from entities.errors import Refused
-from entities.locks import lock
 from entities.log.context import changing
 from entities.models import Change
 

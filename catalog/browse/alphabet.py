@@ -8,9 +8,9 @@ from typing import Any, NamedTuple, Self
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
+from core.db.prepared import LARGEST_INTEGER
+from core.text import SORT_KEY_LENGTH, sort_key
 from entities.models import Entity
-from entities.prepared import LARGEST_INTEGER
-from entities.text import SORT_KEY_LENGTH, sort_key
 
 PAGE_SIZE = 50
 LETTERS = [*"ABCČDEFGH", "Ch", *"IJKLMNOPQRŘSŠTUVWXYZŽ"]

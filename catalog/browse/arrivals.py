@@ -17,7 +17,7 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Manifestation, Work
 from catalog.pages.outline import Outline, outlines
-from entities.text import NOT_IN_XML
+from core.text import NOT_IN_XML
 
 PAGE_SIZE = 20
 FEED_SIZE = 50

@@ -4,7 +4,7 @@ import re
 from urllib.parse import quote
 
 from catalog.citations.source import Party, Source
-from entities.text import fold
+from core.text import fold
 
 # BibTeX counts even a brace after a backslash, so braces are written as commands.
 ESCAPES = str.maketrans(

@@ -8,8 +8,8 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.covers.models import CoverPicture, cover_urls
 from catalog.covers.pictures import picture_from, set_cover
+from core.errors import Refused
 from entities.admin import EntityForm
-from entities.errors import Refused
 
 
 class CoverInput(forms.ClearableFileInput):

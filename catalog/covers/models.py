@@ -7,9 +7,9 @@ from django.db import models
 from django.dispatch import receiver
 from django.utils.translation import gettext_lazy as _
 
+from core.db.prepared import prepared
 from entities.log.tables import do_not_log
 from entities.merging import merging
-from entities.prepared import prepared
 
 THUMBNAIL, LARGE = "thumbnail", "large"
 

@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 from PIL import Image, ImageCms, ImageOps
 
 from catalog.covers.models import Cover, CoverPicture
+from core.errors import Refused
 from entities.changes import touch
-from entities.errors import Refused
 
 FORMATS = ["JPEG", "PNG", "WEBP", "GIF"]
 MOST_MEGABYTES = 15

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from catalog.covers.models import cover_urls
 from catalog.pages.availability import Stock, stock_of
 from catalog.pages.outline import cover_colour
+from core.text import fold
 from entities.models.entity import user_language
 from entities.pages import captions_by_id
-from entities.text import fold
 from entities.vocabulary import Labels
 from search import finder
 

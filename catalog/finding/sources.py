@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from catalog.models import Expression, Item, ItemState, Manifestation
 from concepts.hierarchy import Hierarchy
+from core.db.batches import grouped, rows_where
 from entities.addresses import is_web_address
-from entities.batches import grouped, rows_where
 from entities.isbns import in_both_lengths
 from entities.models import EntityLanguage, Identifier, Link, Name, Note
 from entities.models.vocabulary import NO_LANGUAGE

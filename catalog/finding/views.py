@@ -12,10 +12,10 @@ from catalog.finding.criteria import Criteria
 from catalog.finding.facets import FIELD_LABELS, Choice, Wording, entities_named
 from catalog.finding.hits import brief_hits, creators_of, full_hits
 from catalog.finding.results import EVERY_VALUE, find_works
+from core.paging import asked_page
+from core.text import sort_key
 from entities.models import Kind
 from entities.pages import captions_by_id
-from entities.paging import asked_page
-from entities.text import sort_key
 from entities.vocabulary import labels
 from relations.subjects import UNCLASSIFIED
 from search.finder import Finder

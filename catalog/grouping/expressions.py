@@ -7,12 +7,12 @@ from catalog.decisions import FormerSignature
 from catalog.grouping.statements import translators_in
 from catalog.models import Expression, Manifestation, Placement, Work, WorkKey
 from catalog.records import Edition
-from entities.batches import among, grouped, rows_where
+from core.db.batches import among, grouped, rows_where
+from core.text import fold
 from entities.bulk import BulkWriter
 from entities.merging import merge
 from entities.models import EntityLanguage, KeptApart, Redirect
 from entities.records import LanguageFact
-from entities.text import fold
 from relations.models import Relation
 
 MAKERS = {"translator_of", "adapter_of", "abridger_of", "arranger_of"}

@@ -8,7 +8,7 @@ import re
 from functools import lru_cache
 
 from catalog.records import Edition
-from entities.text import fold
+from core.text import fold
 from relations.subjects import GENRE
 
 PROSE, STORIES = "prose", "stories"

@@ -10,9 +10,9 @@ from catalog.grouping.forms import ADAPTATION, form_and_marks
 from catalog.grouping.titles import is_generic, respelt, title_key, with_plain_numbers
 from catalog.models import Expression, Manifestation, Work, WorkKey
 from catalog.records import Edition
-from entities.batches import grouped, rows_where
+from core.db.batches import grouped, rows_where
+from core.text import fold
 from entities.models import Name
-from entities.text import fold
 from relations.models import Relation
 
 KEY_LENGTH = 255

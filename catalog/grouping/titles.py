@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from entities.text import fold
+from core.text import fold
 
 # Whatever the language: no author has two books that differ only by one of these.
 _ARTICLES = (

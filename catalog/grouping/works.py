@@ -17,7 +17,7 @@ from catalog.grouping.keys import BY_IDENTIFIER, Keys
 from catalog.grouping.titles import is_generic
 from catalog.models import Manifestation, Placement, Work, WorkKey
 from catalog.records import Edition
-from entities.batches import among, among_pairs, rows_where
+from core.db.batches import among, among_pairs, rows_where
 from entities.bulk import BulkWriter
 from entities.models import KeptApart
 from entities.models.vocabulary import UNDETERMINED

@@ -5,8 +5,8 @@ from collections.abc import Collection
 from typing import Any
 
 from catalog.importing.entries import Entry
+from core.db.batches import rows_where
 from entities.attributes import definitions
-from entities.batches import rows_where
 from entities.bulk import BulkWriter
 from entities.models import Entity
 

@@ -8,9 +8,9 @@ from catalog.branches import main_branch
 from catalog.importing.entries import Caution, Entry
 from catalog.models import Branch, Item, ItemState
 from catalog.records import Copy
-from entities.batches import grouped, rows_where
+from core.db.batches import grouped, rows_where
+from core.text import sort_key
 from entities.bulk import BulkWriter
-from entities.text import sort_key
 
 COLUMNS = ["branch_id" if name == "branch" else name for name in Copy._fields]
 MARKS = ("shelf_mark", "description", "year", "volume", "issue")

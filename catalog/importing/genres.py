@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from concepts.models import Concept
-from entities.batches import among, grouped
+from core.db.batches import among, grouped
 from entities.bulk import BulkWriter
 from entities.records import NameFact
 from relations.models import Relation

@@ -11,7 +11,7 @@ from catalog.grouping.keys import keys_of
 from catalog.importing.entries import Caution, Entry, Statement
 from catalog.models import Expression, Manifestation, Work, WorkKey
 from catalog.records import Edition
-from entities.batches import rows_where
+from core.db.batches import rows_where
 from entities.bulk import BulkWriter
 from entities.merging import merge
 from entities.models import EntityLanguage, Kind, Name

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 
 from catalog.importing.entries import Statement
-from entities.batches import among, rows_where
+from core.db.batches import among, rows_where
 from entities.models import KeptApart
 from relations.models import Relation
 from relations.writing import Tie

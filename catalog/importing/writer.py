@@ -19,11 +19,11 @@ from catalog.models import Manifestation
 from catalog.records import Edition
 from concepts.models import Concept
 from concepts.schemes import add_memberships
-from entities.batches import rows_where
+from core.db.batches import rows_where
+from core.db.locks import lock
+from core.errors import Refused
 from entities.bulk import BulkWriter
-from entities.errors import Refused
 from entities.headings import HeadingMatcher
-from entities.locks import lock
 from entities.models import ImportBatch, Kind
 from entities.records import Heading, LanguageFact
 from relations.ontology import ontology

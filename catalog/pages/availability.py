@@ -10,9 +10,9 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext
 
 from catalog.models import Item, ItemState
+from core.db.prepared import prepared
 from entities.addresses import is_web_address
 from entities.models import Link
-from entities.prepared import prepared
 
 VERDICTS = {
     "in-house": _("For use in the library only"),

@@ -9,7 +9,7 @@ from django.db.models import Case, Count, F, OuterRef, QuerySet, Subquery, When
 from django.db.models.functions import Coalesce
 
 from catalog.models import Expression, Manifestation
-from entities.batches import among
+from core.db.batches import among
 from entities.models import Entity, Kind
 from relations.models import Level, Relation
 from relations.ontology import Ontology

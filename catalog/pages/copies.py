@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from catalog.models import Branch, ItemState
 from catalog.pages.availability import public_copies
-from entities.prepared import label_of, prepared
-from entities.text import sort_key
+from core.db.prepared import label_of, prepared
+from core.text import sort_key
 
 
 class Copy(NamedTuple):

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from typing import Any, NamedTuple
 
+from core.db.prepared import prepared
 from entities.models import Entity
 from entities.pages import local_name, spoken
-from entities.prepared import prepared
 from relations.models import Relation, RelationType
 from relations.ontology import ontology
 

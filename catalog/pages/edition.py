@@ -7,7 +7,7 @@ from django.http import Http404
 from catalog.citations.source import Source, source_of
 from catalog.models import Manifestation
 from catalog.pages.outline import Edition, Outline, Version, languages_of, outlines
-from entities.prepared import prepared
+from core.db.prepared import prepared
 from entities.vocabulary import labels
 
 

@@ -9,7 +9,7 @@ from django.http import HttpRequest
 
 from catalog.pages.copies import copies_of
 from catalog.pages.outline import Edition, Outline, Version
-from entities.paging import page_of
+from core.paging import page_of
 
 MOST_VERSIONS = 6
 MOST_EDITIONS = 6

@@ -14,8 +14,8 @@ from catalog.covers.models import LARGE, cover_url
 from catalog.pages.availability import Stock
 from catalog.pages.credits import Credit
 from catalog.pages.outline import Edition, Outline, Version
+from core.text import truncated
 from entities.models import Language, Term
-from entities.text import truncated
 
 Data = dict[str, Any]
 

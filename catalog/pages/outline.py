@@ -14,12 +14,12 @@ from catalog.pages.availability import Stock, Tally, count, online_links, tallie
 from catalog.pages.copies import Copy
 from catalog.pages.credits import EDITOR_ROLES, Credit, credits_of, each_agent_once
 from catalog.pages.rows import EditionRow, VersionRow, edition_rows, version_rows
+from core.db.prepared import prepared
+from core.text import fold, sort_key
 from entities.models import EntityLanguage, Language, Link, Term
 from entities.models.entity import user_language
 from entities.models.vocabulary import NO_LANGUAGE
 from entities.pages import local_name
-from entities.prepared import prepared
-from entities.text import fold, sort_key
 from entities.vocabulary import labels
 
 COVER_COLOURS = 8

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from catalog.models import Expression, Manifestation
+from core.db.prepared import prepared
 from entities.models import Term
-from entities.prepared import prepared
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
 

@@ -4,7 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Expression, Manifestation
 from catalog.pages.editions import list_url
-from entities.batches import union_all
+from core.db.batches import union_all
 from entities.models import Entity, Kind
 from relations.models import Relation
 from relations.neighbours import Ids, Surroundings, surroundings

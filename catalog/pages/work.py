@@ -10,10 +10,10 @@ from catalog.pages.availability import Stock, Tally, count
 from catalog.pages.copies import Copy
 from catalog.pages.editions import best_few, language_choices, list_url, read_copies
 from catalog.pages.outline import Edition, Outline, Version
+from core.db.prepared import prepared
 from entities.models import Entity, Link, Note
 from entities.models.entity import user_language
 from entities.pages import local_name, spoken
-from entities.prepared import prepared
 from relations.models import Relation
 from relations.subjects import CLASSIFICATION, GENRE, SUBJECT, SUBJECT_TYPES, UNCLASSIFIED
 

@@ -13,10 +13,10 @@ from catalog.models import Item
 from catalog.pages import bibliography, surroundings  # noqa: F401
 from catalog.pages.credits import by_role
 from catalog.pages.outline import outlines
+from core.paging import page_of
+from core.text import fold
 from entities.models import Entity
 from entities.pages import captioned
-from entities.paging import page_of
-from entities.text import fold
 from entities.timeline import timeline, year_in_words
 from relations.events import related_events
 from relations.ontology import ontology

@@ -13,10 +13,10 @@ from django.utils.translation import gettext as _
 from catalog.decisions import AbsorbedRecord, FormerSignature
 from catalog.grouping.expressions import Signature, stored_signatures
 from catalog.models import Expression, Manifestation, Work, WorkKey
-from entities.batches import rows_where
-from entities.checks import as_one_change
-from entities.errors import Refused
-from entities.locks import lock
+from core.db.batches import rows_where
+from core.db.checks import as_one_change
+from core.db.locks import lock
+from core.errors import Refused
 from entities.log.context import changing
 from entities.merging import merge, remember_heading
 from entities.models import Entity, EntityLanguage, KeptApart, Kind

@@ -17,10 +17,10 @@ from catalog.models import Expression, Manifestation, Work
 from catalog.workbench import merging
 from catalog.workbench.merging_preview import compare, what_moves
 from concepts.models import Concept
+from core.errors import Refused
 from entities.admin.base import admin_url
 from entities.admin.pages import admin_page, show
 from entities.admin.pickers import Picker, describe, offer
-from entities.errors import Refused
 from entities.models import Entity, KeptApart
 
 MODELS: dict[str, Any] = {model.KIND: model for model in (Agent, Concept, Work, Expression, Manifestation)}

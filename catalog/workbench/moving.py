@@ -12,9 +12,9 @@ from catalog.grouping.titles import title_key
 from catalog.models import Expression, Item, Manifestation, Work, WorkKey
 from catalog.workbench.merging import Outcome, close_expression, close_work, current, deciding, is_empty, pin
 from concepts.models import Concept, SchemeMembership
+from core.db.checks import as_one_change
+from core.errors import Refused
 from entities.changes import refresh_label, touch
-from entities.checks import as_one_change
-from entities.errors import Refused
 from entities.merging import keep_apart
 from entities.models import Entity, EntityLanguage, FormerHeading, Identifier, Kind, Name
 from relations.guard import recheck, touching

@@ -13,12 +13,12 @@ from catalog.workbench import moving
 from catalog.workbench.merging import Outcome
 from catalog.workbench.merging_pages import RecordField, announce, card, page_of_record, record_for
 from catalog.workbench.stranding import minding_holds
+from core.errors import Refused
+from core.paging import page_of
 from entities.admin.finding import entity_matches
 from entities.admin.pages import admin_page, show
 from entities.admin.pickers import describe, dotted
-from entities.errors import Refused
 from entities.models import Kind
-from entities.paging import page_of
 
 PAGE_SIZE = 200
 

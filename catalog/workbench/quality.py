@@ -10,12 +10,12 @@ from agents.models import Agent
 from catalog.models import Expression, Manifestation, Work
 from catalog.workbench.merging_pages import page_of_record
 from concepts.models import Concept
+from core.db.batches import among, grouped
+from core.paging import page_of
 from entities.admin.pages import admin_page, show
 from entities.admin.pickers import describe, dotted
-from entities.batches import among, grouped
 from entities.isbns import as_isbn13
 from entities.models import Identifier
-from entities.paging import page_of
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
 from relations.subjects import GENRE, UNCLASSIFIED

@@ -12,9 +12,9 @@ from rapidfuzz import fuzz
 from catalog.decisions import Suggestion
 from catalog.grouping.titles import title_key
 from catalog.models import Manifestation, Placement
-from entities.batches import grouped, in_batches
+from core.db.batches import grouped, in_batches
+from core.text import fold
 from entities.models import EntityLanguage
-from entities.text import fold
 
 Reason = Suggestion.Reason
 UNLIKE = 45  # per cent

@@ -17,13 +17,13 @@ from catalog.decisions import Suggestion
 from catalog.grouping.titles import is_generic, title_key
 from catalog.models import Work, WorkKey
 from catalog.workbench.review_doubts import doubtful_groupings
-from entities.batches import grouped, rows_where
+from core.db.batches import grouped, rows_where
+from core.db.keyed import row_of
+from core.db.locks import lock
+from core.text import fold
 from entities.headings import ids_differ, is_vague, same_life, spelling
-from entities.keyed import row_of
-from entities.locks import lock
 from entities.models import Entity, Identifier, Kind
 from entities.records import IdentifierFact
-from entities.text import fold
 from relations.models import Relation
 
 Reason = Suggestion.Reason

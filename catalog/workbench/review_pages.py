@@ -15,8 +15,8 @@ from catalog.workbench.merging_pages import announce, card, may, merged_message
 from catalog.workbench.merging_preview import compare
 from catalog.workbench.review import decide, open_count, open_suggestions, records_of
 from catalog.workbench.review_finding import look_again
+from core.errors import Refused
 from entities.admin.pages import admin_page, show
-from entities.errors import Refused
 
 EVIDENCE = {
     "same_name": gettext_lazy("They have the same name, and their dates do not conflict."),

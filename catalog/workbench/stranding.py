@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Expression
 from catalog.workbench.merging import Outcome
-from entities.errors import Refused
+from core.errors import Refused
 
 # Given records, each returns the open holds on them that no copy can serve: the hold's id and its title.
 unserved_holds: list[Callable[[Collection[int]], dict[int, str]]] = []

@@ -15,7 +15,7 @@ from django.shortcuts import redirect, render
 from circulation.access import View
 from circulation.models import Reader
 from circulation.operations import Actor
-from entities.errors import Refused
+from core.errors import Refused
 
 
 @dataclass(frozen=True)

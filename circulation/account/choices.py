@@ -8,9 +8,9 @@ from catalog.models import Branch
 from circulation.demand import copies_under, serves
 from circulation.models import Hold
 from circulation.rules import Rules
+from core.text import sort_key
 from entities.models import Language
 from entities.models.vocabulary import UNDETERMINED
-from entities.text import sort_key
 
 
 @dataclass(frozen=True)

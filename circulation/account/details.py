@@ -16,7 +16,7 @@ from circulation.account.own_data import everything_about
 from circulation.models import Policy, Reader, ReaderCategory
 from circulation.operations import SYSTEM, Actor, fresh, operation
 from circulation.readers import save_reader
-from entities.errors import Refused
+from core.errors import Refused
 from users.limits import Limit, TooOften, attempt, network_of, with_wait
 
 USUAL_CATEGORY = "adult"

@@ -17,7 +17,7 @@ from circulation.ledger import PriceList
 from circulation.models import Hold
 from circulation.rules import Rules
 from circulation.standing import obstacles_of
-from entities.errors import Refused
+from core.errors import Refused
 from entities.models import Entity, Kind
 
 

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from circulation.models import Policy, Reader
 from circulation.roles import READER
-from entities.errors import Refused
+from core.errors import Refused
 from users.models import User
 
 

@@ -18,8 +18,8 @@ from circulation.loans import prospects
 from circulation.models import Policy
 from circulation.standing import obstacles_of
 from circulation.wording import short_date
-from entities.errors import Refused
-from entities.paging import page_of
+from core.errors import Refused
+from core.paging import page_of
 
 ROWS_ON_A_PAGE = 50
 

@@ -15,8 +15,8 @@ from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.utils.text import capfirst
 
 from circulation.models import Card, Reader
+from core.text import match_key
 from entities.admin import BaseAdmin
-from entities.text import match_key
 
 SEARCHES = "admin_searches"
 SEARCHES_KEPT = 10

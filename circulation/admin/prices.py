@@ -17,10 +17,10 @@ from django.utils.translation import gettext_lazy as _
 from circulation.admin.policy import NAMES
 from circulation.amounts import in_words
 from circulation.models import Operation, OperationType, Policy, Price
+from core.text import sort_key
 from entities.admin import CodedAdmin, OwnedInline
 from entities.admin.forms import BaseForm
 from entities.shipped import is_shipped
-from entities.text import sort_key
 
 # The operations that ask whether they are offered. A return or a loss must always be possible.
 REFUSABLE = {"check_out", "renew", "in_house_use", "place_hold", "transfer"}

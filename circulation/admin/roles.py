@@ -17,10 +17,10 @@ from django.utils.translation import gettext_lazy as _
 
 from circulation.models import Operation
 from circulation.roles import READER, ROLE_NAMES, role_name
+from core.text import fold, sort_key
 from entities.admin import BaseAdmin
 from entities.admin.finding import czech_order
 from entities.admin.forms import BaseForm
-from entities.text import fold, sort_key
 from users.models import User
 
 OF_OPERATIONS = Q(content_type__app_label="circulation", codename__startswith=Operation.codename(""))

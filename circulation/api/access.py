@@ -18,11 +18,11 @@ from circulation.api.reuse import validated
 from circulation.desk.scanning import find_card
 from circulation.models import Reader
 from circulation.operations import Actor, may
+from core.db.keyed import row_of
+from core.errors import Refused
 from entities.api.access import FollowsRoles, has_model_permission
 from entities.api.problems import Problem
 from entities.api.resources import Resource
-from entities.errors import Refused
-from entities.keyed import row_of
 
 
 class FollowsOperations(FollowsRoles):

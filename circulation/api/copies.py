@@ -16,10 +16,10 @@ from circulation.demand import copies_to_fetch
 from circulation.desk.lists import left_on_shelf
 from circulation.models import Transfer
 from circulation.routing import Outcome
+from core.db.batches import among
 from entities.api.filters import Filters, IntegerFilter, TruthFilter
 from entities.api.resources import ReadOnly, resource
 from entities.api.serializers import Key
-from entities.batches import among
 
 
 class CopyReturn(questions.OfCopy, LoanReturn):

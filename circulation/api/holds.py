@@ -13,10 +13,10 @@ from circulation.api.answers import COPY, READER, CopyOutcome, NamesCopy, NamesR
 from circulation.demand import places_in_queue
 from circulation.models import Hold, Policy
 from circulation.routing import Outcome
+from core.errors import Refused
 from entities.api.filters import TruthFilter
 from entities.api.resources import ReadOnly, resource
 from entities.api.serializers import Key, Keys, Strict
-from entities.errors import Refused
 from entities.models import Entity, Language, Term
 
 

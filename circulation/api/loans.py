@@ -20,11 +20,11 @@ from circulation.models import Loan, ReaderCategory
 from circulation.operations import operation
 from circulation.rules import Rules
 from circulation.standing import obstacles_of
+from core.db.keyed import row_of
+from core.errors import Refused
 from entities.api.filters import TruthFilter
 from entities.api.resources import ReadOnly, resource
 from entities.api.serializers import Strict
-from entities.errors import Refused
-from entities.keyed import row_of
 
 
 def barred_by_the_rules() -> Q:

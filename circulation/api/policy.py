@@ -29,11 +29,11 @@ from circulation.models import (
     Price,
     ReaderCategory,
 )
+from core.errors import Refused
 from entities.api.filters import Filters
 from entities.api.resources import Editable, ReadOnly, resource
 from entities.api.serializers import Keys, Part, Row
 from entities.api.vocabulary import Coded, CodedSerializer
-from entities.errors import Refused
 from entities.models import Term
 from entities.shipped import is_shipped
 

@@ -10,11 +10,11 @@ from rest_framework import serializers
 from catalog.models import Branch, Item
 from circulation.models.money import ZERO
 from circulation.stock.codes import LONGEST_CODE, find_copy
+from core.db.keyed import row_of
+from core.errors import Refused
 from entities.api.filters import LARGEST_ID, Filters, IntegerFilter
 from entities.api.problems import Problem
 from entities.api.serializers import Key, Strict
-from entities.errors import Refused
-from entities.keyed import row_of
 
 
 def amount(**options: Any) -> serializers.DecimalField:

@@ -26,10 +26,10 @@ from circulation.desk.sign_ins import hand_out_link
 from circulation.models import Block, Policy, Reader, ReaderCategory
 from circulation.operations import operation
 from circulation.standing import obstacles_of
+from core.errors import Refused
 from entities.api.filters import Filters, TruthFilter
 from entities.api.resources import ReadOnly, resource
 from entities.api.serializers import Strict
-from entities.errors import Refused
 
 MOST_FOUND = 50
 

@@ -14,11 +14,11 @@ from circulation.api.answers import COPY, READER, NamesCopy, NamesReader
 from circulation.desk.copies import RECENT_OPERATIONS
 from circulation.desk.notice_pages import addressee
 from circulation.models import Notice, OperationRecord, Rating
+from core.errors import Refused
 from entities.api.filters import LARGEST_ID, TruthFilter
 from entities.api.paging import checked_parameter
 from entities.api.resources import ReadOnly, resource
 from entities.api.serializers import Key
-from entities.errors import Refused
 
 
 class RatingSerializer(NamesReader, serializers.ModelSerializer):

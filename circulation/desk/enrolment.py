@@ -19,9 +19,9 @@ from circulation.desk.verdicts import Verdict
 from circulation.models import Reader
 from circulation.operations import Actor, may
 from circulation.wording import short_date
+from core.errors import Refused
+from core.text import match_key
 from entities.admin.attributes import PREFIX, AttributesForm
-from entities.errors import Refused
-from entities.text import match_key
 
 MOST_DUPLICATES = 10
 

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Branch
 from circulation.models import LedgerEntry
-from entities.keyed import row_of
+from core.db.keyed import row_of
 
 LONGEST_NUMBER = 18
 

@@ -19,7 +19,7 @@ from circulation.desk.scanning import find_copy
 from circulation.desk.verdicts import Verdict
 from circulation.models import Hold, Reader
 from circulation.operations import Actor
-from entities.errors import Refused
+from core.errors import Refused
 from entities.models import Entity, Kind, Language, Term
 from search.query import search
 

@@ -15,7 +15,7 @@ from circulation.desk.verdicts import WARNING, Verdict, name_of
 from circulation.models import Loan, Reader
 from circulation.operations import Actor, Obstructed
 from circulation.wording import short_date
-from entities.errors import Refused
+from core.errors import Refused
 
 
 def _warn(verdict: Verdict, granted: loans.Granted) -> None:

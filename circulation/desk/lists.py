@@ -12,9 +12,9 @@ from circulation.demand import copies_to_fetch
 from circulation.desk.pages import ROWS_ON_A_PAGE, show
 from circulation.models import Hold, HoldState, OperationRecord, Reader, Transfer
 from circulation.operations import Actor
-from entities.batches import among
-from entities.paging import page_of
-from entities.text import sort_key
+from core.db.batches import among
+from core.paging import page_of
+from core.text import sort_key
 
 # Operations that show that somebody has had the copy in their hand, or has looked for it.
 HANDLING = ["check_in", "check_out", "declare_lost", "report_damage", "change_state", "withdraw"]

@@ -15,7 +15,7 @@ from circulation.desk.pages import ROWS_ON_A_PAGE, action, posted, row, show
 from circulation.desk.verdicts import Verdict
 from circulation.models import LedgerEntry, Operation, Reader
 from circulation.operations import Actor
-from entities.paging import page_of
+from core.paging import page_of
 
 
 def entries_in(account_id: int) -> QuerySet[LedgerEntry]:

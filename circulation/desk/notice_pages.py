@@ -14,7 +14,7 @@ from circulation import outbox
 from circulation.access import staff_page
 from circulation.models import Notice, Policy, Reader
 from circulation.operations import Actor
-from entities.paging import page_of
+from core.paging import page_of
 
 PAGE_SIZE = 50
 State = Notice.State

@@ -14,8 +14,8 @@ from django.views.decorators.http import require_POST
 from circulation.access import View, staff_page
 from circulation.desk.verdicts import Verdict, take_verdict
 from circulation.operations import Actor
-from entities.errors import Refused
-from entities.prepared import LARGEST_INTEGER
+from core.db.prepared import LARGEST_INTEGER
+from core.errors import Refused
 
 ROWS_ON_A_PAGE = 50
 

@@ -28,10 +28,10 @@ from circulation.models import Block, Hold, HoldState, LedgerEntry, Loan, Operat
 from circulation.operations import Actor
 from circulation.standing import blocks_in_force, obstacles_of
 from circulation.wording import short_date
+from core.db.keyed import row_of
+from core.db.prepared import prepared
+from core.errors import Refused
 from entities.attributes import definitions
-from entities.errors import Refused
-from entities.keyed import row_of
-from entities.prepared import prepared
 
 RECENT_ENTRIES = 4
 

@@ -7,8 +7,8 @@ from django.db.models import Q, QuerySet
 
 from catalog.models import Item
 from circulation.models import Card, Reader
-from entities.prepared import prepared
-from entities.text import CZECH_DIGITS, fold
+from core.db.prepared import prepared
+from core.text import CZECH_DIGITS, fold
 
 MOST_WORDS = 8
 

@@ -22,9 +22,9 @@ from circulation.models import OperationRecord, Reader
 from circulation.operations import Actor
 from circulation.returns import open_loan_of, use_in_house
 from circulation.rules import Rules
-from entities.errors import Refused
-from entities.paging import page_of
-from entities.prepared import prepared
+from core.db.prepared import prepared
+from core.errors import Refused
+from core.paging import page_of
 
 FOUND_IN_SESSION = "desk_found"
 MOST_FOUND = 500

@@ -13,8 +13,8 @@ from circulation.models import Hold, Reader
 from circulation.operations import Obstructed
 from circulation.routing import Outcome
 from circulation.standing import obstacles_of
-from entities.errors import Refused
-from entities.keyed import row_of
+from core.db.keyed import row_of
+from core.errors import Refused
 
 IN_SESSION = "desk_verdict"
 SUCCESS, WARNING, ERROR = "success", "warning", "error"

@@ -9,7 +9,7 @@ from circulation.models.lending import Loan, Reminder
 from circulation.models.money import MoneyField
 from circulation.models.operations import Operation, OperationRecord
 from circulation.models.people import Account
-from entities.errors import Refused
+from core.errors import Refused
 
 # What privacy may clear. The money never changes.
 LINKS = {"loan", "reminder", "note"}

@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from catalog.models import Branch, Item
 from circulation.models.money import ZERO, MoneyField
 from circulation.models.people import Reader, ReaderCategory
-from entities.errors import Refused
+from core.errors import Refused
 from entities.models import Labelled, Term
 
 

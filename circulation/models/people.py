@@ -13,9 +13,9 @@ from django.utils.translation import gettext_lazy as _
 from agents.models import Agent
 from catalog.models import Branch
 from circulation.models.money import ZERO, MoneyField
+from core.db.prepared import prepared
+from core.text import KEY_LENGTH, match_key, sort_key
 from entities.models import Labelled, term_field
-from entities.prepared import prepared
-from entities.text import KEY_LENGTH, match_key, sort_key
 
 
 def _same_agent() -> Any:

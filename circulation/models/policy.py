@@ -17,7 +17,7 @@ from catalog.models import Branch
 from circulation.models.money import ZERO, MoneyField
 from circulation.models.operations import Operation
 from circulation.models.people import ReaderCategory
-from entities.keyed import row_of
+from core.db.keyed import row_of
 from entities.models import Labelled, term_field
 
 MOST_DAYS = 3650

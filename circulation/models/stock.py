@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Branch, Item
 from circulation.models.money import MoneyField
-from entities.errors import Refused
+from core.errors import Refused
 
 
 def _refuse() -> NoReturn:

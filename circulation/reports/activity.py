@@ -18,7 +18,7 @@ from circulation.models import LedgerEntry, Loan, OperationRecord, ReaderCategor
 from circulation.models.money import ZERO
 from circulation.reports.charts import Bars, Columns
 from circulation.reports.frame import Period, Question, Table
-from entities.text import sort_key
+from core.text import sort_key
 from users.models import User
 
 # By the period's index and the category's code.

@@ -17,8 +17,8 @@ from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
 from circulation.reports.frame import Link, Table
-from entities.spreadsheets import as_cell
-from entities.text import NOT_IN_XML
+from core.spreadsheets import as_cell
+from core.text import NOT_IN_XML
 
 NUMBER_FORMATS = {date: "yyyy-mm-dd", Decimal: "#,##0.00"}
 

@@ -12,7 +12,7 @@ from django.utils.formats import date_format
 from catalog.models import Branch
 from circulation.reports.charts import Bars, Columns
 from circulation.wording import short_date
-from entities.batches import in_batches
+from core.db.batches import in_batches
 
 STEPS = {"day": relativedelta(days=1), "month": relativedelta(months=1), "year": relativedelta(years=1)}
 Row = Sequence[Any]

@@ -20,7 +20,7 @@ from circulation.models.money import CENT
 from circulation.reports.charts import Bars
 from circulation.reports.frame import Link, Question, Row, Table
 from circulation.stock.lists import authors_of
-from entities.batches import among
+from core.db.batches import among
 from entities.pages import captions
 
 DRAWN = 10

@@ -9,7 +9,7 @@ from django.utils.formats import number_format
 
 from circulation.reports.frame import Link, Table
 from circulation.wording import short_date
-from entities.paging import page_of
+from core.paging import page_of
 
 PAGE_SIZE = 200
 SHORT = 14  # characters of a code or a date, which must not be broken

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from barcode.charsets.code128 import CODES, STOP
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
+from core.errors import Refused
 
 START = {"B": 104, "C": 105}
 SWITCH = {"B": 100, "C": 99}

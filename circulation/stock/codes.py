@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Item
 from circulation.desk.scanning import as_digits, copies_with
-from entities.errors import Refused
+from core.errors import Refused
 
 LONGEST_CODE = 100
 

@@ -8,8 +8,8 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Item
 from circulation import states
-from entities.errors import Refused
-from entities.locks import lock
+from core.db.locks import lock
+from core.errors import Refused
 
 
 @receiver(pre_save, sender=Item)

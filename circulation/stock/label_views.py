@@ -15,7 +15,7 @@ from circulation.operations import Actor, may
 from circulation.stock.codes import copies_by_code, no_such_copy
 from circulation.stock.forms import BlankCardsForm, CardForm, LabelsForm, SheetForm
 from circulation.stock.sheets import Label, lay_out
-from entities.batches import rows_where
+from core.db.batches import rows_where
 
 # Below the numbers that the desk gives out by itself.
 FIRST_BLANK_NUMBER = 8_000_001

@@ -16,9 +16,9 @@ from circulation.models import Accession, Hold, Withdrawal
 from circulation.models.money import CENT
 from circulation.operations import Actor, authorise, fresh, operation, record
 from circulation.rules import Rules
-from entities.batches import grouped
+from core.db.batches import grouped
+from core.errors import Refused
 from entities.changes import touch
-from entities.errors import Refused
 from relations.models import Relation
 
 HIGHEST_PRICE = Decimal("99999999.99")  # what Item.price holds

@@ -15,8 +15,8 @@ from circulation.models import Accession, Card
 from circulation.operations import may
 from circulation.stock.lists import accession, next_accession_number
 from circulation.stock.sheets import LABEL_SIZES
-from entities.batches import rows_where
-from entities.locks import lock
+from core.db.batches import rows_where
+from core.db.locks import lock
 
 
 class Receiving:

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from circulation.stock.code128 import Symbol, symbol
-from entities.batches import in_batches
-from entities.errors import Refused
+from core.db.batches import in_batches
+from core.errors import Refused
 
 
 class Size(NamedTuple):

@@ -15,9 +15,9 @@ from circulation.models import Card, Finding, OperationRecord, Scan, Stocktake
 from circulation.operations import Actor, authorise, fresh, operation, record
 from circulation.returns import change_state
 from circulation.stock.codes import LONGEST_CODE, copies_by_code, readings
-from entities.batches import among
-from entities.errors import Refused
-from entities.text import sort_key
+from core.db.batches import among
+from core.errors import Refused
+from core.text import sort_key
 
 Kind = Finding.Kind
 NOT_EXPECTED = {*states.IN_CIRCULATION, states.LOST, states.WITHDRAWN}

@@ -20,9 +20,9 @@ from circulation.reports.pages import shown
 from circulation.stock import stocktaking
 from circulation.stock.codes import no_such_copy
 from circulation.stock.forms import ScanForm, StartForm
-from entities.errors import Refused
-from entities.paging import page_of
-from entities.text import sort_key
+from core.errors import Refused
+from core.paging import page_of
+from core.text import sort_key
 
 MOST_SUGGESTIONS = 200
 

@@ -11,7 +11,7 @@ from circulation.operations import Actor
 from circulation.stock import lists
 from circulation.stock.codes import find_copy
 from circulation.stock.forms import AccessionForm, WithdrawalForm
-from entities.errors import Refused
+from core.errors import Refused
 
 RECENT = 10
 

@@ -20,8 +20,8 @@ from circulation import states
 from circulation.models import Hold, HoldState, Loan, Rating, Reader
 from circulation.operations import may
 from circulation.rules import Rules
+from core.db.prepared import prepared
 from entities.models.vocabulary import NO_LANGUAGE
-from entities.prepared import prepared
 
 register = template.Library()
 # For each record, the languages and types in which it can be held.

@@ -16,7 +16,7 @@ from django.utils.translation import gettext as _
 from filelock import FileLock
 
 from config.backup import file, library, sqlite
-from entities.errors import Refused
+from core.errors import Refused
 
 logger = logging.getLogger(__name__)
 UPGRADES_KEPT = 3

@@ -10,7 +10,7 @@ from zlib import crc32
 
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
+from core.errors import Refused
 
 # SQLite leaves two fields of its header to applications: `application_id` and `user_version`.
 MARK, MARK_AT, CHECKSUM_AT = b"Bgrf", slice(68, 72), slice(60, 64)

@@ -12,8 +12,8 @@ from django.utils.translation import gettext as _
 
 from circulation.models import Reader
 from config.backup import file, postgresql, schema, sqlite
+from core.errors import Refused
 from entities.command import prepare_database, schema_lock
-from entities.errors import Refused
 from entities.models import Entity
 from users.models import User
 

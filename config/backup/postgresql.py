@@ -16,7 +16,7 @@ from django.db.backends.sqlite3.base import DatabaseWrapper
 from django.utils.translation import gettext as _
 
 from config.backup import schema
-from entities.errors import Refused
+from core.errors import Refused
 from entities.log import triggers
 
 # By PostgreSQL's type, the value as Django keeps it in SQLite. PostgreSQL reads all of these as they are.

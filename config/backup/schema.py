@@ -8,7 +8,7 @@ from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
+from core.errors import Refused
 from search.models import QueueEntry, Replica
 
 # Without these rows, each server finds its index unknown after a restore, and builds it again.

@@ -9,11 +9,11 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
+from core.errors import Refused
 from entities.admin.base import BaseAdmin
 from entities.admin.forms import BaseForm
 from entities.attribute_values import as_list, is_blank
 from entities.attributes import Definitions, Places, class_and_type, definitions
-from entities.errors import Refused
 from entities.models import Attribute
 
 PREFIX = "attribute_"

@@ -14,13 +14,13 @@ from django.urls import URLPattern, path, reverse
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
+from core.db.checks import as_one_change, before_commit, postponed
+from core.errors import Refused
 from entities.admin.concurrency import GuardedEditing
 from entities.admin.finding import small_table_matches
 from entities.admin.forms import BaseForm, LinesField, picker_of
 from entities.admin.log_history import WithHistory
 from entities.admin.pickers import Picker, offer
-from entities.checks import as_one_change, before_commit, postponed
-from entities.errors import Refused
 from entities.models import Entity
 
 

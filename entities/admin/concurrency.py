@@ -20,11 +20,11 @@ from django.utils import translation
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
+from core.db.locks import lock
 from entities.admin.form_state import controls, digests
 from entities.admin.log_groups import page_of_groups, position
 from entities.admin.pages import show
 from entities.admin.rebasing import Rebased, posted_rows
-from entities.locks import lock
 from entities.log.scope import of_entity, of_record
 from entities.models import Change, Entity, Redirect
 

@@ -7,9 +7,9 @@ from django.db.models import Case, Q, QuerySet, TextField, Value, When
 from django.db.models.functions import Concat, StrIndex
 from django.http import HttpRequest
 
-from entities.batches import among, union_all
+from core.db.batches import among, union_all
+from core.text import fold, match_key, sort_key
 from entities.models import Entity, Identifier, Kind, Name
-from entities.text import fold, match_key, sort_key
 
 MOST_WORDS = 20
 # Up to here every name is read, which also finds the middle of a word. It takes about 30 ms.

@@ -8,11 +8,11 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.urls import URLPattern, path
 from django.utils.translation import gettext as _
 
+from core.errors import Refused
 from entities.admin.base import ReadOnlyAdmin
 from entities.admin.log_filters import LogFilter
 from entities.admin.log_groups import group_url, listing, position, standing_reverts
 from entities.admin.pages import admin_page, show
-from entities.errors import Refused
 from entities.log.reverting import revert, why_not_revertible
 from entities.log.scope import ENTITIES, REDIRECTS, may_revert, visible_to
 from entities.log.wording import Wording

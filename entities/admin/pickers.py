@@ -10,9 +10,9 @@ from django.core.exceptions import ValidationError
 from django.db.models import ManyToOneRel, QuerySet, prefetch_related_objects
 from django.http import JsonResponse
 
+from core.text import fold
 from entities.admin.finding import best_first, entity_matches, names_matching
 from entities.models import Entity, Name
-from entities.text import fold
 
 PAGE_SIZE = 20
 

@@ -13,13 +13,13 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
+from core.db.locks import lock
+from core.paging import page_of
 from entities.admin import tree_edits
 from entities.admin.base import admin_url
 from entities.admin.finding import asked_text
 from entities.admin.pages import show
 from entities.admin.panels import is_fragment
-from entities.locks import lock
-from entities.paging import page_of
 
 FOUND_ON_A_PAGE = 30
 

@@ -7,11 +7,11 @@ from django import forms
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from core.db.locks import lock
+from core.errors import Refused
+from core.text import fold
 from entities import revision
-from entities.errors import Refused
-from entities.locks import lock
 from entities.models import EntityClass, Term
-from entities.text import fold
 from entities.trees import renumber
 
 

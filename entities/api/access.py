@@ -7,9 +7,9 @@ from django.utils.translation import gettext_lazy
 from rest_framework import authentication, exceptions, permissions
 from rest_framework.request import Request
 
+from core.db.keyed import first
+from core.db.prepared import prepared
 from entities.api.problems import Problem
-from entities.keyed import first
-from entities.prepared import prepared
 from users.models import Token, User
 from users.tokens import digest_of, in_force
 

@@ -5,9 +5,9 @@ from django.db import models
 from django.db.models import QuerySet
 from django_filters import rest_framework as filters
 
-from entities.batches import among
+from core.db.batches import among
+from core.text import match_key
 from entities.models import Identifier, Name
-from entities.text import match_key
 
 LARGEST_ID = 10**18 - 1
 

@@ -13,7 +13,7 @@ from django.views.decorators.csrf import csrf_exempt
 from rest_framework import exceptions
 from rest_framework.serializers import as_serializer_error
 
-from entities.errors import Refused
+from core.errors import Refused
 
 MEDIA_TYPE = "application/problem+json"
 

@@ -16,12 +16,12 @@ from rest_framework.permissions import SAFE_METHODS, IsAuthenticated
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from core.db.checks import as_one_change
+from core.db.locks import lock
 from entities.api.access import refuse_writing_with_a_read_only_token
 from entities.api.filters import Backend
 from entities.api.paging import KeysetPaging
 from entities.api.problems import Problem
-from entities.checks import as_one_change
-from entities.locks import lock
 from entities.log.context import changing
 from entities.models import Change
 

@@ -6,10 +6,10 @@ from django.contrib import admin
 from django.utils.translation import gettext as _
 from rest_framework import serializers
 
+from core.errors import Refused
 from entities.admin import tree_edits
 from entities.api.resources import CODE, Editable, resource
 from entities.api.serializers import Part, Row, Texts
-from entities.errors import Refused
 from entities.models import Attribute, AttributeUse, EntityClass, Language, NameRelation, Term
 from entities.shipped import is_shipped
 

@@ -9,7 +9,7 @@ from django.contrib.admin.utils import quote
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from entities.batches import among
+from core.db.batches import among
 from entities.log.scope import REDIRECTS, kind_models
 from entities.log.tables import logged_tables
 from entities.models import Change, Entity

@@ -10,13 +10,13 @@ from django.utils.formats import date_format
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
+from core.db.batches import among
+from core.db.checks import as_one_change
+from core.db.locks import lock
+from core.errors import Refused
 from entities import revision
-from entities.batches import among
 from entities.changes import touch
-from entities.checks import as_one_change
 from entities.deletions import note_deleted, note_restored
-from entities.errors import Refused
-from entities.locks import lock
 from entities.log.context import changing, current
 from entities.log.tables import Table, logged_tables
 from entities.models import Change, Entity, TreeNode

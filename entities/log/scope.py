@@ -7,7 +7,7 @@ from django.contrib import admin
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils.functional import Promise
 
-from entities.batches import among
+from core.db.batches import among
 from entities.log.tables import Table, logged_tables
 from entities.models import Change, Entity, Kind, Redirect
 

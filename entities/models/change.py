@@ -6,7 +6,7 @@ from django.db.models import Q
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from entities.errors import Refused
+from core.errors import Refused
 
 
 def _refuse() -> NoReturn:

@@ -4,8 +4,8 @@ from django.db import models
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
+from core.text import KEY_LENGTH
 from entities.models.entity import Entity
-from entities.text import KEY_LENGTH
 
 
 class KeptApart(models.Model):

@@ -7,9 +7,9 @@ from django.db import models, transaction
 from django.db.models import F, Q
 from django.utils.translation import gettext_lazy as _
 
+from core.text import KEY_LENGTH, match_key
 from entities.models.entity import Dated, Entity
 from entities.models.vocabulary import UNDETERMINED, Language, term_field
-from entities.text import KEY_LENGTH, match_key
 
 LINK_SCHEMES = ["http", "https", "ftp"]
 # These are about the record, not about its subject, and are not public.

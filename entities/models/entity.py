@@ -3,19 +3,12 @@ from typing import Any, ClassVar
 from django.conf import settings
 from django.db import models, transaction
 from django.utils import timezone
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from core.languages import INTERFACE_LANGUAGES, user_language  # noqa: F401
+from core.text import sort_key
 from entities.dates import parse_years
 from entities.models.vocabulary import EntityClass, Language, Term
-from entities.text import sort_key
-
-INTERFACE_LANGUAGES = {"cs": "cze", "en": "eng"}
-
-
-def user_language() -> str:
-    """The language of the interface, as the catalogue codes it."""
-    return INTERFACE_LANGUAGES.get((get_language() or "")[:2], "cze")
 
 
 class Kind(models.TextChoices):

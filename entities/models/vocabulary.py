@@ -9,8 +9,8 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 from mptt.models import MPTTModel, TreeForeignKey
 
-from entities.checks import as_one_change
-from entities.locks import lock
+from core.db.checks import as_one_change
+from core.db.locks import lock
 
 UNDETERMINED = "und"
 NO_LANGUAGE = [UNDETERMINED, "zxx"]

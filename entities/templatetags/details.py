@@ -7,12 +7,12 @@ from django import template
 from django.core.paginator import Page
 from django.db.models import TextField, Value
 
+from core.db.batches import union_all
+from core.db.prepared import prepared
 from entities import addresses
 from entities.attributes import definitions
-from entities.batches import union_all
 from entities.models import Entity, EntityDate, Identifier, Link, Name, Note
 from entities.models.details import STAFF_NOTES
-from entities.prepared import prepared
 
 register = template.Library()
 register.filter("is_web_address", addresses.is_web_address)

@@ -4,7 +4,7 @@ import re
 
 from django.utils.translation import gettext as _
 
-from entities.batches import rows_where
+from core.db.batches import rows_where
 from exchange.marc.record import Deletion
 from exchange.models import SourceRecord
 from exchange.report import Tally

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from rapidfuzz import fuzz
 
-from entities.batches import among
-from entities.text import fold
+from core.db.batches import among
+from core.text import fold
 from exchange.marc.mapping import versions
 from exchange.marc.record import Record
 from exchange.models import SourceRecord

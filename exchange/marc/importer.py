@@ -12,12 +12,12 @@ from django.utils.translation import gettext as _
 from catalog.importing.entries import Entry
 from catalog.importing.writer import write_editions
 from catalog.records import Edition
-from entities.batches import among, rows_where
+from core.db.batches import among, rows_where
+from core.db.locks import lock
+from core.db.planning import refresh_statistics
 from entities.bulk import BulkWriter
-from entities.locks import lock
 from entities.log.context import unlogged
 from entities.models import ImportBatch
-from entities.planning import refresh_statistics
 from exchange.marc.authorities.batch import AuthorityBatch
 from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.mapping import authority_of

@@ -9,9 +9,9 @@ from django.db.models import Exists, OuterRef, Q
 
 from catalog.importing.entries import Entry
 from catalog.models import Manifestation, WorkKey
-from entities.batches import among, grouped, in_batches, rows_where
+from core.db.batches import among, grouped, in_batches, rows_where
+from core.db.locks import lock
 from entities.bulk import BulkWriter
-from entities.locks import lock
 from entities.models import Identifier, ImportBatch, Kind, Name
 from exchange.marc.identity import Incoming
 from exchange.marc.mapping.references import Mention, mentions_of

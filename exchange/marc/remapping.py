@@ -5,8 +5,8 @@ from collections.abc import Callable
 from django.db import transaction
 from django.db.models import QuerySet
 
-from entities.batches import among
-from entities.locks import lock
+from core.db.batches import among
+from core.db.locks import lock
 from entities.models import ImportBatch
 from exchange.marc.authorities.census import Census
 from exchange.marc.identity import Incoming

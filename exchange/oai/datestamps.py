@@ -20,10 +20,10 @@ from django.utils import timezone
 
 from catalog.documents import mentioning
 from catalog.models import Expression, Item, Manifestation
-from entities.batches import among, grouped, in_batches, rows_where
-from entities.bulk_tables import Table
+from core.db.batches import among, grouped, in_batches, rows_where
+from core.db.bulk_tables import Table
+from core.db.locks import lock
 from entities.changes import changed
-from entities.locks import lock
 from entities.models import Deletion, Entity, Identifier, Kind
 from exchange.oai.models import HarvestClock, HeadingDigest, Listing, PendingChange
 from exchange.oai.sets import sets_of

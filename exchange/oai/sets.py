@@ -5,7 +5,7 @@ from functools import lru_cache
 from urllib.parse import quote
 
 from catalog.models import Branch, Item, ItemState
-from entities.batches import rows_where
+from core.db.batches import rows_where
 from entities.models import Entity, Term
 from exchange.oai.models import Listing
 

@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 
 from django.conf import settings
 
-from entities.batches import grouped, rows_where
+from core.db.batches import grouped, rows_where
 from entities.models import Deletion
 from exchange.dublin_core import dublin_core
 from exchange.marc.export import records_of

@@ -6,8 +6,8 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.cache import patch_vary_headers
 from django.utils.translation import gettext as _
 
+from core.errors import Refused
 from entities.api.problems import problem
-from entities.errors import Refused
 from exchange.rdf.serializers import SERIALIZERS
 from exchange.rdf.statements import describe
 from exchange.rdf.triples import Triple

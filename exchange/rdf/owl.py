@@ -9,7 +9,7 @@ from django.utils import translation
 
 from catalog.models import Branch, ItemState
 from concepts.models import Facet, Scheme
-from entities.errors import Refused
+from core.errors import Refused
 from entities.models import Attribute, AttributeUse, EntityClass, Language, Term
 from entities.vocabulary import labels
 from exchange.rdf.negotiation import asked_format, bad_request, rdf_response

@@ -11,8 +11,8 @@ from django.db.models import QuerySet
 from agents.models import Agent
 from catalog.models import Expression, Item, Manifestation, Work
 from concepts.models import Concept, OutsideLink, SchemeMembership
+from core.db.batches import among, rows_where
 from entities import models
-from entities.batches import among, rows_where
 from entities.models import Entity
 from entities.models.details import STAFF_NOTES
 from exchange.rdf.triples import entity_uri

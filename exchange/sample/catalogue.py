@@ -10,9 +10,9 @@ from agents.models import Agent
 from catalog.grouping.keys import derive_keys
 from catalog.models import Branch, Expression, Item, Manifestation, Work
 from concepts.models import Concept, Facet
+from core.errors import Refused
 from entities.bulk import BulkWriter
 from entities.changes import name_type
-from entities.errors import Refused
 from entities.log.context import unlogged
 from entities.records import LanguageFact, NameFact, NoteFact
 from entities.shipped import read_yaml

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from concepts.models import Concept, SchemeMembership
 from concepts.schemes import add_memberships
-from entities.batches import rows_where
+from core.db.batches import rows_where
 from entities.bulk import BulkWriter
 from entities.records import FACT_MODELS, IdentifierFact, NameFact, NoteFact
 from exchange.skos.claims import Membership, Notation, only

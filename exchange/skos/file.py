@@ -18,7 +18,7 @@ import rdflib
 from django.utils.translation import gettext as _
 from rdflib.plugins.parsers import jsonld, notation3, rdfxml
 
-from entities.errors import Refused
+from core.errors import Refused
 from exchange.skos.offline import XmlCheck, check_json
 from exchange.skos.statements import Statements, storable
 

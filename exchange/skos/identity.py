@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from concepts.models import ConceptSource
-from entities.batches import rows_where
+from core.db.batches import rows_where
 from entities.models import Identifier, Kind
 from entities.records import IdentifierFact
 from exchange.marc.mapping.identifiers import authority_id

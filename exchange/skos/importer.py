@@ -10,9 +10,9 @@ from django.utils.translation import gettext as _
 
 from concepts.models import ConceptSource
 from concepts.schemes import name_schemes
-from entities.batches import among
+from core.db.batches import among
+from core.db.locks import lock
 from entities.bulk import BulkWriter
-from entities.locks import lock
 from entities.models import ImportBatch
 from entities.records import NameFact
 from exchange.report import Report, Tally

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from django.db.models import Exists, OuterRef
 
 from concepts.models import ConceptSource, OutsideLink
-from entities.batches import among, rows_where
+from core.db.batches import among, rows_where
+from core.errors import Refused
 from entities.bulk import BulkWriter
-from entities.errors import Refused
 from entities.models import Identifier, Kind
 from exchange.report import Tally
 from exchange.skos.claims import LONGEST_URI, Pointer, from_json, only

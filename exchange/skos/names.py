@@ -3,13 +3,13 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 
-from entities.batches import among
+from core.db.batches import among
+from core.text import match_key
 from entities.bulk import BulkWriter
 from entities.changes import refresh_label
 from entities.models import Name, NameRelation
 from entities.models.vocabulary import UNDETERMINED
 from entities.records import NameFact
-from entities.text import match_key
 from exchange.skos.claims import language_rank
 
 

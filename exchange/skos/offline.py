@@ -8,7 +8,7 @@ from xml.parsers import expat
 
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
+from core.errors import Refused
 
 LONGEST_ENTITY = 10_000
 DEEPEST_ENTITY = 20

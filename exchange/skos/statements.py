@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from rdflib import BNode, Graph, Literal
 
-from entities.text import UNSTORABLE
+from core.text import UNSTORABLE
 
 BLANK = "_:"
 

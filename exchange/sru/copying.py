@@ -13,9 +13,9 @@ from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from core.db.batches import rows_where
+from core.errors import Refused
 from entities.admin.pages import admin_page, show
-from entities.batches import rows_where
-from entities.errors import Refused
 from entities.models import Identifier, Kind
 from entities.records import IdentifierFact
 from exchange.importing import import_files

@@ -3,7 +3,7 @@
 from django.db.models import F
 from tantivy import Query
 
-from entities.batches import among
+from core.db.batches import among
 from entities.models import Entity, Kind
 from exchange.sru.cql import SortKey, parse
 from exchange.sru.diagnostics import Diagnostic, Fault

@@ -6,8 +6,8 @@ from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from typing import Any
 
-from entities.spreadsheets import FORMULA_STARTS
-from entities.text import fold
+from core.spreadsheets import FORMULA_STARTS
+from core.text import fold
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b\ufeff]|_x000D_")
 _TEXT_FORMULA = re.compile(r'="((?:[^"]|"")*)"')

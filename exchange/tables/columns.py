@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from entities.errors import Refused
+from core.errors import Refused
+from core.text import fold
 from entities.models import ImportBatch
-from entities.text import fold
 from exchange.report import Report
 
 if TYPE_CHECKING:

@@ -8,9 +8,9 @@ from typing import Any
 from django.db.models import Count
 
 from catalog.models import Item, Manifestation
-from entities.batches import grouped
+from core.db.batches import grouped
+from core.spreadsheets import as_cell
 from entities.models import EntityLanguage, Identifier
-from entities.spreadsheets import as_cell
 from exchange.models import SourceRecord
 from relations.models import Relation
 

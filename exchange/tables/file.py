@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
+from core.errors import Refused
 from exchange.tables import sheets
 from exchange.tables.columns import IGNORE, Choices, Column, ListKind, header_key
 from exchange.tables.sheets import Line, Sheet

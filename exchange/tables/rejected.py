@@ -5,7 +5,7 @@ import json
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from entities.spreadsheets import as_cell
+from core.spreadsheets import as_cell
 from exchange.tables.export import encoded
 
 LIST_FORMATS = {"CSV", "TSV", "XLSX", "XLS", "ODS"}

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from catalog.models import Item
-from entities.batches import rows_where
+from core.db.batches import rows_where
 from entities.log.tables import logged_tables
 from entities.models import Change, Entity, ImportBatch, Kind, Name, NameRelation
 from relations.models import Relation

@@ -9,7 +9,7 @@ from django.db import models
 
 from catalog.levels import LEVELS_UP
 from catalog.models import Item
-from entities.batches import among, rows_where
+from core.db.batches import among, rows_where
 from entities.models import Change, Entity, ImportBatch, Kind
 from exchange.skos.terms import HIERARCHY
 from exchange.uploads.models import SparedRecord

@@ -10,11 +10,11 @@ from django.utils import timezone
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
-from entities.batches import among, in_batches, rows_where
+from core.db.batches import among, in_batches, rows_where
+from core.db.locks import lock
+from core.errors import Refused
 from entities.changes import changed
 from entities.deletions import note_deleted
-from entities.errors import Refused
-from entities.locks import lock
 from entities.log.context import changing, unlogged
 from entities.log.reverting import take_back
 from entities.log.tables import logged_tables

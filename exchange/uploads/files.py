@@ -11,7 +11,7 @@ from django.db import transaction
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
+from core.errors import Refused
 from exchange.archives import MEGABYTE
 from exchange.uploads.models import Chunk, Job
 

@@ -13,8 +13,8 @@ from django.db.models import Q
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
-from entities.locks import lock
+from core.db.locks import lock
+from core.errors import Refused
 from entities.log.context import changing
 from entities.models import ImportBatch
 from exchange.importing import import_files

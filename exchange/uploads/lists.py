@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import islice
 
-from entities.errors import Refused
+from core.errors import Refused
 from exchange.archives import unpacked
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.tables.books.editions import BookList

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
+from core.errors import Refused
 from entities.records import NameFact
 from exchange.archives import NOT_FOR_IMPORT, packing, unpacked
 from exchange.marc.authorities.mapping import authority_of

@@ -9,8 +9,8 @@ from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 
+from core.errors import Refused
 from entities.admin.pages import admin_page, show
-from entities.errors import Refused
 from entities.models import ImportBatch, Kind
 from exchange.marc.record import Deletion
 from exchange.tables.columns import Choices

@@ -6,7 +6,7 @@ from typing import Any
 from django.db.models import Exists, Q
 from django.utils import timezone
 
-from entities.prepared import prepared
+from core.db.prepared import prepared
 from exchange.uploads.models import LONGEST_SILENCE, Job
 
 ABANDONED_AFTER = timedelta(days=1)

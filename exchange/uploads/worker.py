@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from django.utils.module_loading import import_string
 
-from entities.processes import join_parent, spawn
+from core.processes import join_parent, spawn
 
 JOB = "exchange.uploads.jobs.run_next"
 REVIEW = "exchange.uploads.aftermath.review_new_imports"

@@ -4,9 +4,9 @@ from typing import Any, NamedTuple
 
 from django.db.models import F, Q, QuerySet
 
-from entities.batches import among
+from core.db.batches import among
+from core.text import fold, sort_key
 from entities.models import Entity
-from entities.text import fold, sort_key
 from relations import ends
 from relations.ends import End
 from relations.graph import Direction, Edge, edges_from

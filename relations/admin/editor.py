@@ -12,14 +12,14 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
+from core.db.locks import lock
+from core.errors import Refused
+from core.paging import asked_page, page_of
 from entities.admin.finding import asked_id, asked_text, best_first, entity_matches
 from entities.admin.pages import admin_page, show
 from entities.admin.panels import entity_url, is_fragment, may_open
 from entities.admin.pickers import PAGE_SIZE, describe_any
-from entities.errors import Refused
-from entities.locks import lock
 from entities.models import Entity
-from entities.paging import asked_page, page_of
 from relations.admin import choices
 from relations.admin.choices import Phrase
 from relations.admin.sentences import panel, sentence

@@ -5,11 +5,11 @@ from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
+from core.db.batches import union_all
 from entities.admin import BaseAdmin, OwnedInline, TreeAdmin
 from entities.admin.finding import asked_text, entity_matches
 from entities.admin.forms import BaseForm, DistinctRowsFormSet
 from entities.admin.pickers import dotted
-from entities.batches import union_all
 from relations.models import ClassPair, Relation, RelationType
 
 

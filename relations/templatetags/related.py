@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 from django import template
 from django.db.models import Q
 
+from core.db.prepared import prepared
 from entities.models import Entity, Kind, Term
 from entities.pages import Mention, mentions
-from entities.prepared import prepared
 from entities.vocabulary import labels
 from relations.graph import Edge
 from relations.inference import Statement, as_seen, closure

@@ -8,7 +8,7 @@ from PIL import Image
 from catalog.covers.models import cover_urls
 from catalog.covers.pictures import picture_from, set_cover
 from catalog.models import Manifestation
-from entities.errors import Refused
+from core.errors import Refused
 from entities.merging import merge
 from entities.models import Change
 from tests.admin_pages import errors, save, submit

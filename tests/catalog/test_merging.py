@@ -11,7 +11,7 @@ from catalog.workbench.review import open_count, open_suggestions
 from circulation.holds import place_hold
 from circulation.models import Hold, Rating
 from concepts.models import Concept
-from entities.errors import Refused
+from core.errors import Refused
 from entities.log.reverting import revert
 from entities.log.tables import logged_tables
 from entities.merging import merge

@@ -14,7 +14,7 @@ from circulation import readers
 from circulation.loans import check_out
 from circulation.models import Account, Employee, OpeningHours, Price, Reader
 from circulation.operations import SYSTEM, Actor
-from entities.errors import Refused
+from core.errors import Refused
 from entities.models import EntityLanguage
 from users.models import User
 

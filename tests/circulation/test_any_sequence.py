@@ -16,7 +16,7 @@ from catalog.models import Item, ItemState
 from circulation import daily, holds, ledger, loans, returns
 from circulation.models import Account, DailyRun, Hold, Loan, OperationRecord, ReaderCategory, Transfer
 from circulation.operations import Actor
-from entities.errors import Refused
+from core.errors import Refused
 
 COPY, READER, DESK = st.integers(0, 3), st.integers(0, 3), st.integers(0, 1)
 PICK = st.integers(0, 20)

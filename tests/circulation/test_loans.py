@@ -20,7 +20,7 @@ from circulation.models import (
 from circulation.operations import Actor
 from circulation.returns import change_state, check_in, report_damage, transfer, use_in_house
 from circulation.rules import Rules
-from entities.errors import Refused
+from core.errors import Refused
 from tests.circulation.library import again, balance, day, refused, work_of
 from tests.races import race, refusals
 

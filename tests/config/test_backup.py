@@ -25,7 +25,7 @@ from circulation import ledger
 from config import background
 from config.backup import automatic, file, postgresql, schema
 from config.database import database_settings
-from config.sqlite3.base import DatabaseWrapper
+from core.db.sqlite3.base import DatabaseWrapper
 from entities.log.context import changing
 from entities.log.reverting import revert
 from entities.models import Change, Entity

@@ -26,7 +26,7 @@ def engine(loader, **options):
 @pytest.mark.parametrize("has_separators", [False, True])
 def test_templates_render_as_with_djangos_own_loader(settings, has_separators):
     settings.USE_THOUSAND_SEPARATOR = has_separators
-    ours = engine("config.templating.Loader", builtins=["config.templating"])
+    ours = engine("core.templating.Loader", builtins=["core.templating"])
     theirs = engine("django.template.loaders.cached.Loader")
     for number, (language, word) in enumerate([("cs", "Search"), ("en", "<Genres>"), ("cs", "Genres")]):
         values = {"word": word, "number": number, "values": VALUES, "name": "part"}

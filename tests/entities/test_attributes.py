@@ -3,8 +3,8 @@ from types import SimpleNamespace
 import pytest
 
 from catalog.models import Manifestation
+from core.errors import Refused
 from entities.attributes import definitions
-from entities.errors import Refused
 from entities.models import Attribute, AttributeUse, Term
 from tests.catalog.shelves import book, named
 

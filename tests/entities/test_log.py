@@ -11,7 +11,7 @@ from catalog.models import Branch, Expression, Item, Work
 from circulation.holds import place_hold
 from circulation.models import Hold
 from concepts.models import Facet
-from entities.errors import Refused
+from core.errors import Refused
 from entities.log import tables, triggers
 from entities.log.context import changing
 from entities.log.reverting import revert

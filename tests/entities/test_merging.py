@@ -2,7 +2,7 @@ import pytest
 
 from agents.models import Agent
 from catalog.models import Work
-from entities.errors import Refused
+from core.errors import Refused
 from entities.merging import merge
 from entities.models import Name, Redirect
 from relations.models import Relation

@@ -6,9 +6,9 @@ from django.db.models import Count
 
 from catalog.branches import branches
 from catalog.models import Branch, Expression, Work
+from core.db.prepared import MOST_KEYS_FOR_ONE_PLAN, prepared
 from entities import revision
 from entities.models import Term
-from entities.prepared import MOST_KEYS_FOR_ONE_PLAN, prepared
 from entities.vocabulary import labels
 
 pytestmark = pytest.mark.django_db

@@ -2,7 +2,7 @@ import czech_sort
 from hypothesis import given
 from hypothesis import strategies as st
 
-from entities.text import fold, sort_key
+from core.text import fold, sort_key
 
 
 def test_czech_order():

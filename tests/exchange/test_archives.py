@@ -6,7 +6,7 @@ import zipfile
 import pytest
 from django.core.management import call_command
 
-from entities.errors import Refused
+from core.errors import Refused
 from exchange import archives
 from tests.exchange.forms import FORMS, book
 from tests.exchange.marc import as_iso, counts

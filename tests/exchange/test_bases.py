@@ -58,11 +58,11 @@ def test_edits_are_exported_with_no_change_log(library, mloci):  # noqa: F811
     forget_the_log()
     gone, new = difference(mloci)
     assert gone == ["650", "700"]
-    assert new == [
+    assert sorted(new) == [
         "041 1_ $acze$hslo",
         "240 10 $aSalamandři",
         "650 _4 $aválka",
-        "651 _4 $aJáva",
+        "651 _7 $aJáva$2czenas",
         "700 1_ $aRotrekl, Theodor$uBrno$4ill",
     ]
 

@@ -3,8 +3,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 
 from catalog.models import Item, Manifestation, Work
+from core.text import fold
 from entities.models import Identifier, ImportBatch
-from entities.text import fold
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.models import ImportProblem, SourceRecord
 from exchange.tables.books.editions import BookList

@@ -8,7 +8,8 @@ from django.test.utils import CaptureQueriesContext
 from agents.models import Agent
 from catalog.grouping import expressions
 from catalog.models import Expression, Manifestation, Work
-from entities import batches, headings
+from core.db import batches
+from entities import headings
 from entities.models import Entity, Redirect
 from relations.models import Relation
 from tests.exchange.marc import fixed, record

@@ -5,7 +5,7 @@ import pytest
 from agents.models import Agent
 from catalog.models import Item, Manifestation, Work
 from concepts.models import Concept
-from entities.text import sort_key
+from core.text import sort_key
 from exchange.marc.mapping.punctuation import clean
 from tests.exchange.marc import fixed, record, related, roles
 

@@ -9,8 +9,8 @@ from agents.models import Agent
 from catalog.covers.models import Cover, CoverPicture
 from catalog.models import Branch, Expression, Item, ItemState, Manifestation, Work
 from concepts.models import Concept, OutsideLink, Scheme, SchemeMembership
+from core.errors import Refused
 from entities import models
-from entities.errors import Refused
 from exchange.exporting import FORMATS, Options
 from exchange.importing import import_files
 from exchange.sample.catalogue import SampleCatalogue

@@ -5,7 +5,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from catalog.models import Manifestation
-from entities.errors import Refused
+from core.errors import Refused
 from entities.models import Entity, ImportBatch
 from exchange.models import ImportProblem
 from exchange.uploads.rejected import rejected_file

@@ -5,7 +5,7 @@ from threading import Thread
 import pytest
 
 from concepts.models import Concept
-from entities.errors import Refused
+from core.errors import Refused
 from entities.models import ImportBatch
 from exchange.importing import import_files
 from tests.exchange.marc import as_xml, counts, record

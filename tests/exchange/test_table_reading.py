@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 from stdnum import isbn
 
-from entities.errors import Refused
+from core.errors import Refused
 from exchange.tables import sheets
 from exchange.tables.books.names import NameReader
 from exchange.tables.books.privacy import is_personal

@@ -4,7 +4,7 @@ from django.apps import apps
 from agents.models import Agent
 from catalog.models import Item, Manifestation, Work
 from circulation.models import Rating, Transfer
-from entities.errors import Refused
+from core.errors import Refused
 from entities.log.context import unlogged
 from entities.models import Entity, ImportBatch, Redirect
 from exchange.undoing import undo

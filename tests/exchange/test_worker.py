@@ -3,7 +3,7 @@
 import pytest
 
 from catalog.models import Manifestation
-from entities.processes import spawn
+from core.processes import spawn
 from exchange.uploads import waiting, worker
 from exchange.uploads.models import Chunk, Job
 from tests.exchange.marc import as_iso, record

@@ -3,7 +3,7 @@ import pytest
 from catalog.branches import main_branch
 from catalog.models import Expression, Item, Manifestation, Work
 from concepts.models import Concept
-from entities.errors import Refused
+from core.errors import Refused
 from relations.models import Relation
 
 

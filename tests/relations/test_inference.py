@@ -6,7 +6,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from agents.models import Agent
-from entities.errors import Refused
+from core.errors import Refused
 from relations.graph import Edge
 from relations.guard import relate_many
 from relations.inference import statements_about

@@ -7,7 +7,7 @@ import pytest
 from rdflib import Dataset, URIRef
 
 from concepts.models import Facet
-from entities.errors import Refused
+from core.errors import Refused
 from entities.models import Attribute, EntityClass, Term
 from relations.models import RelationType
 from relations.namespaces import NAMESPACES, web_address

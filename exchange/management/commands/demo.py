@@ -5,9 +5,9 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Branch, Work
 from circulation.models import Reader
+from core.db.locks import lock
+from core.errors import Refused
 from entities.command import LibraryCommand
-from entities.errors import Refused
-from entities.locks import lock
 from entities.models import Entity
 from exchange.sample.catalogue import BRANCHES, SampleCatalogue
 from exchange.sample.lending import SampleLending, new_sign_ins

@@ -11,8 +11,8 @@ from typing import Any, BinaryIO
 from django.core.management import CommandError
 from django.utils.translation import gettext as _
 
+from core.errors import WRONG_USAGE
 from entities.command import LibraryCommand
-from entities.errors import WRONG_USAGE
 from exchange.exporting import FORMATS, Options, at_one_moment
 from exchange.rdf.vocabularies import VOCABULARIES
 

@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
 
+from core.errors import Refused
 from entities.command import LibraryCommand
-from entities.errors import Refused
 from exchange.importing import import_files
 from exchange.report import Report
 from exchange.tables.columns import Choices

@@ -10,13 +10,13 @@ from django.utils.translation import gettext as _
 from catalog.importing.entries import Caution
 from catalog.importing.writer import HEADING_MODELS
 from concepts.schemes import add_memberships
-from entities.batches import among
+from core.db.batches import among
+from core.errors import Refused
+from core.text import sort_key
 from entities.bulk import BulkWriter
-from entities.errors import Refused
 from entities.headings import Candidate, HeadingMatcher, says_more
 from entities.models import Entity, ImportBatch
 from entities.records import Heading
-from entities.text import sort_key
 from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.joining import final, join
 from exchange.marc.authorities.matching import AuthorityMatcher

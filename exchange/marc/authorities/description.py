@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from core.text import fold
 from entities.models import Kind
 from entities.models.details import LINK_SCHEMES
 from entities.records import DateFact, Fact, Heading, IdentifierFact, LanguageFact, LinkFact, NoteFact
-from entities.text import fold
 from exchange.marc.mapping.identifiers import authority_id
 from exchange.marc.mapping.punctuation import clean
 from exchange.marc.mapping.vocabulary import Vocabulary

@@ -10,8 +10,8 @@ from django.utils.translation import gettext as _
 from catalog.grouping.expressions import Signature, join_works, stored_signatures
 from catalog.grouping.works import ALIAS, STATED
 from catalog.models import Expression, WorkKey
-from entities.batches import rows_where
-from entities.errors import Refused
+from core.db.batches import rows_where
+from core.errors import Refused
 from entities.merging import merge
 from entities.models import Entity
 from relations.models import Relation

@@ -6,7 +6,7 @@ It mirrors `HeadingMatcher.find`: an entity belongs to the record if its heading
 from collections import defaultdict
 from collections.abc import Iterator
 
-from entities.batches import rows_where
+from core.db.batches import rows_where
 from entities.headings import Candidate, HeadingMatcher, ids_differ, is_vague, names_like, same_life
 from entities.models import Kind
 from entities.records import Heading, NameFact

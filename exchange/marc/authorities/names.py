@@ -4,11 +4,11 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
+from core.text import fold
 from entities.changes import name_type
 from entities.models import Kind, Name
 from entities.models.vocabulary import UNDETERMINED
 from entities.records import AccessPoint, Heading
-from entities.text import fold
 from exchange.marc.mapping.agents import agent_heading
 from exchange.marc.mapping.identifiers import authority_ids
 from exchange.marc.mapping.punctuation import clean

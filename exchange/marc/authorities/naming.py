@@ -6,12 +6,12 @@ from typing import Any
 
 from django.db.models import Q
 
-from entities.batches import among
+from core.db.batches import among
+from core.text import match_key
 from entities.bulk import BulkWriter
 from entities.models import Kind, Name, NameRelation
 from entities.models.vocabulary import UNDETERMINED
 from entities.records import AccessPoint
-from entities.text import match_key
 from exchange.marc.authorities.values import Authority, AuthorityEntry
 
 COLUMNS = [field.attname for field in Name._meta.concrete_fields]

@@ -2,9 +2,9 @@
 
 import re
 
+from core.text import fold
 from entities.models import Kind
 from entities.records import Heading
-from entities.text import fold
 from exchange.marc.authorities.values import Reference
 from exchange.marc.record import Field
 

@@ -12,10 +12,10 @@ from django.db import transaction
 
 from catalog.models import Expression, Manifestation
 from catalog.records import Edition
-from entities.batches import among, grouped, rows_where
+from core.db.batches import among, grouped, rows_where
+from core.db.locks import lock
 from entities.bulk import BulkWriter
 from entities.headings import spelling
-from entities.locks import lock
 from entities.log.context import unlogged
 from entities.models import Change, Entity, EntityLanguage, Identifier, Name
 from entities.records import Heading

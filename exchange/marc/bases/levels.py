@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from catalog.models import Manifestation
-from entities.batches import grouped, rows_where
+from core.db.batches import grouped, rows_where
 from entities.models import EntityLanguage
 from exchange.marc.bases.values import Levels
 

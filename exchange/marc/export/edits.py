@@ -5,9 +5,9 @@ from typing import Any
 from django.db.models import OuterRef, Q, QuerySet, Subquery, Value
 from django.db.models.lookups import IsNull
 
+from core.db.prepared import prepared
 from entities.log.marks import HEADINGS
 from entities.models import EditMark, Entity
-from entities.prepared import prepared
 from relations.models import Relation
 
 

@@ -12,8 +12,8 @@ from catalog.decisions import AbsorbedRecord
 from catalog.importing.copies import as_revised
 from catalog.models import Branch, Item, Manifestation
 from catalog.records import Copy
-from entities.batches import among
-from entities.prepared import prepared
+from core.db.batches import among
+from core.db.prepared import prepared
 from exchange.marc.bases.reading import bases_of
 from exchange.marc.bases.values import Base
 from exchange.marc.export.copies import with_copies

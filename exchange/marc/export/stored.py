@@ -13,8 +13,8 @@ from catalog.importing.revisions import column_changes
 from catalog.models import Manifestation
 from catalog.records import Edition
 from concepts.models import SchemeMembership
+from core.db.batches import among, grouped, rows_where
 from entities.attributes import definitions
-from entities.batches import among, grouped, rows_where
 from entities.models import EditMark, Entity, FormerHeading, Identifier, Kind, Name, Redirect
 from entities.models.vocabulary import UNDETERMINED
 from entities.records import FACT_MODELS, Heading, IdentifierFact, LanguageFact, NameFact

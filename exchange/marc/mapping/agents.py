@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from catalog.records import Credit
+from core.text import fold
 from entities.models import Kind
 from entities.records import Heading, NameFact
-from entities.text import fold
 from exchange.marc.mapping.identifiers import authority_ids
 from exchange.marc.mapping.punctuation import clean
 from exchange.marc.mapping.vocabulary import Vocabulary

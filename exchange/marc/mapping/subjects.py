@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from catalog.records import Subject
+from core.text import fold
 from entities.models import Kind
 from entities.models.vocabulary import UNDETERMINED
 from entities.records import Heading, IdentifierFact
-from entities.text import fold
 from exchange.marc.mapping.agents import agent_heading
 from exchange.marc.mapping.identifiers import authority_ids
 from exchange.marc.mapping.punctuation import clean

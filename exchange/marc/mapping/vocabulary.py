@@ -1,8 +1,8 @@
 """The catalogue's own codes for what MARC writes, read once for an import."""
 
+from core.text import fold
 from entities.models import Language
 from entities.models.vocabulary import NO_LANGUAGE
-from entities.text import fold
 from exchange.marc.mapping import versions
 from relations.models import RelationType
 

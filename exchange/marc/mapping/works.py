@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from catalog.grouping.forms import PROSE, STORIES
 from catalog.grouping.titles import is_generic, title_key, with_plain_numbers
 from catalog.records import Edition
+from core.text import fold
 from entities.records import NameFact
-from entities.text import fold
 from exchange.marc.mapping.punctuation import clean, nonfiling
 from exchange.marc.mapping.titles import with_parts
 from exchange.marc.record import Field, Record

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
+from core.errors import Refused
 from exchange.marc.readers.marc8 import from_marc8
 from exchange.marc.record import Unreadable
 from exchange.marc.unimarc.character_sets import ISO_5426, guess_character_set, names_its_sets

@@ -8,7 +8,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
+from core.errors import Refused
 from exchange.marc.readers import aleph, iso2709, lines, marcjson, marcxml, mrk
 from exchange.marc.readers.encoding import UTF8, Decoder, is_utf8, wide_encoding
 from exchange.marc.record import Reading, Unreadable

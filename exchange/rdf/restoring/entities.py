@@ -10,11 +10,11 @@ from django.db.models import AutoField, Max
 
 from catalog.covers.models import CoverPicture
 from concepts.models import OutsideLink, Scheme, SchemeMembership
+from core.db.batches import in_batches
+from core.text import match_key, sort_key
 from entities import models
-from entities.batches import in_batches
 from entities.bulk import BulkWriter
 from entities.changes import changed
-from entities.text import match_key, sort_key
 from exchange.rdf.restoring.stage import Stage
 from exchange.rdf.rows import Properties, Rows, Value, code_in, id_in, literal
 from exchange.rdf.statements import BATCH_SIZE, MODELS

@@ -6,8 +6,8 @@ from django.db import DataError, IntegrityError, connection, transaction
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
-from entities.errors import Refused
-from entities.locks import lock
+from core.db.locks import lock
+from core.errors import Refused
 from entities.log.context import unlogged
 from entities.models import Entity, ImportBatch
 from exchange.rdf.restoring.entities import EntityRestorer

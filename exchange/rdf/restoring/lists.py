@@ -6,8 +6,8 @@ from typing import Any
 
 from django.db.models import ProtectedError
 
+from core.db.locks import lock
 from entities import revision, trees
-from entities.locks import lock
 from entities.models import TreeNode
 from exchange.rdf.rows import Properties, Rows, literal
 from exchange.rdf.terms import NODES, term_uri

@@ -1,7 +1,7 @@
 """IFLA's FRBRer and FRAD, which have a numbered property for each pair of classes."""
 
+from core.db.batches import rows_where
 from entities import models
-from entities.batches import rows_where
 from exchange.rdf.statements import Description, Edge, Name, Note
 from exchange.rdf.triples import TYPE, Text, entity_uri
 from exchange.rdf.vocabularies.mapping import Mapping

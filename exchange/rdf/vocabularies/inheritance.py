@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection
 
 from catalog.models import Expression
-from entities.batches import rows_where
+from core.db.batches import rows_where
 from entities.models import EntityLanguage
 from exchange.rdf.statements import Description, Edge, End
 from relations.models import Relation

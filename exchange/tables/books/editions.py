@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
-from entities.text import fold, sort_key
+from core.errors import Refused
+from core.text import fold, sort_key
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.record import FIELD_END, Record
 from exchange.tables.books import values

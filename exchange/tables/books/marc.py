@@ -9,7 +9,7 @@ from itertools import zip_longest
 from django.utils.translation import gettext as _
 
 from catalog.models import Branch
-from entities.text import fold
+from core.text import fold
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.record import SUBFIELD
 from exchange.tables.books import values

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from entities.text import fold
+from core.text import fold
 from exchange.tables.books.given_names import GIVEN_NAMES
 
 PARTICLES = {"van", "von", "de", "da", "di", "du", "del", "der", "den", "la", "le", "z", "ze", "dos", "ten"}

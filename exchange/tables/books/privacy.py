@@ -4,7 +4,7 @@ import re
 
 from stdnum.cz import rc
 
-from entities.text import fold
+from core.text import fold
 from exchange.tables.cells import truth_of
 
 # Beginnings of words in a header, without accents.

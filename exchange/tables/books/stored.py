@@ -8,8 +8,8 @@ from rapidfuzz import fuzz
 
 from catalog.models import Item, Manifestation
 from catalog.records import Copy
-from entities.batches import rows_where
-from entities.text import fold
+from core.db.batches import rows_where
+from core.text import fold
 from exchange.marc.identity import RELATED_TITLE
 from exchange.marc.mapping.copies import copy_in
 from exchange.marc.record import Field, Record

@@ -5,8 +5,8 @@ from html import unescape
 
 from django.utils.html import strip_tags
 
+from core.text import fold
 from entities.isbns import as_isbn13
-from entities.text import fold
 from exchange.tables.cells import date_of
 
 MOST_COPIES = 1000

@@ -9,8 +9,8 @@ from catalog.models import Item
 from circulation.carrying_over import carry_over_loan
 from circulation.models import Loan, Reader
 from circulation.overdue import charge_carried_over
-from entities.batches import grouped
-from entities.errors import Refused
+from core.db.batches import grouped
+from core.errors import Refused
 from entities.models import ImportBatch
 from exchange.report import Report
 from exchange.tables.file import Row, TableFile

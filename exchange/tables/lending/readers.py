@@ -14,9 +14,9 @@ from catalog.models import Branch
 from circulation.carrying_over import carry_over_reader
 from circulation.models import Card, Reader, ReaderCategory
 from circulation.readers import save_reader
-from entities.errors import Refused
+from core.errors import Refused
+from core.text import fold
 from entities.models import ImportBatch
-from entities.text import fold
 from exchange.report import Report
 from exchange.tables.file import Row, TableFile
 from exchange.tables.lending.rows import Intake, refuse_if_ragged

@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 
 from circulation.models import Card
 from circulation.operations import Actor
-from entities.errors import Refused
-from entities.locks import lock
+from core.db.locks import lock
+from core.errors import Refused
 from entities.log.context import current
 from entities.models import ImportBatch
 from exchange.report import Report, Tally

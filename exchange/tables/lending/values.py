@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from django.utils.translation import gettext as _
 
-from entities.errors import Refused
+from core.errors import Refused
 from exchange.tables.cells import amount_of, date_of
 from exchange.tables.file import Row, TableFile
 

@@ -12,8 +12,8 @@ from django.db.models.functions import Coalesce, NullIf
 from django.db.models.query import FlatValuesListIterable, ModelIterable, get_related_populators
 from django.dispatch import receiver
 
-from entities.batches import Argument, as_array
-from entities.models.entity import user_language
+from core.db.batches import Argument, as_array
+from core.languages import user_language
 
 Reader = Callable[..., list[Any]]
 LARGEST_INTEGER = 2**63 - 1

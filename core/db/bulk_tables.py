@@ -10,16 +10,14 @@ from typing import Any
 from django.db import connection, models
 from django.utils import timezone
 
-from entities.log.tables import logged_tables
-
 Row = dict[str, Any]
 # SQLite journals the pages that each statement changes, so one takes many rows. Few sizes stay compiled.
 ROWS_IN_A_STATEMENT = (256, 16, 1)
 
 
 class Table:
-    def __init__(self, model: Any, **usual: Any) -> None:
-        """`usual` values stand in for the fields' defaults."""
+    def __init__(self, model: Any, owners: Collection[str] = (), /, **usual: Any) -> None:
+        """`owners` are the columns by which `take` finds rows. `usual` values stand in for the defaults."""
         fields = model._meta.local_concrete_fields
         self.name = model._meta.db_table
         self.parents = {field.related_model._meta.db_table for field in fields if field.is_relation}
@@ -30,7 +28,6 @@ class Table:
         }
         self.converters = {field.attname: convert for field in fields if (convert := converter(field))}
         self.rows: list[Row] = []
-        owners = logged.owners if (logged := logged_tables().get(self.name)) else ()
         self.owners = [name for name, column in self.columns.items() if column in owners]
 
     def take(self, entities: set[int] | None = None) -> list[Row]:

@@ -6,7 +6,7 @@ from django.contrib.sessions.backends import db
 from django.contrib.sessions.backends.base import UpdateError
 from django.utils import timezone
 
-from entities.keyed import row_of, update_rows
+from core.db.keyed import row_of, update_rows
 
 
 class SessionStore(db.SessionStore):

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Model
 
-from entities.prepared import Reader, prepared
+from core.db.prepared import Reader, prepared
 
 Row = TypeVar("Row", bound=Model)
 

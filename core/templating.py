@@ -28,7 +28,7 @@ from django.templatetags.static import StaticNode
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
-from entities.text import truncated
+from core.text import truncated
 
 register = Library()
 

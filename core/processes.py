@@ -11,7 +11,7 @@ import django
 from django.conf import settings
 from django.db import connection
 
-from entities import memory
+from core import memory
 
 
 def spawn(module: str, *arguments: str) -> subprocess.Popen[bytes]:

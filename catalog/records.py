@@ -1,6 +1,6 @@
 """An edition as any importer describes it, before anything is known about the stored catalogue."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -66,6 +66,17 @@ class Edition:
     creator: Heading | None = None
     credits: list[Credit] = field(default_factory=list)
     subjects: list[Subject] = field(default_factory=list)
+
+    def says_the_same(self, other: "Edition | None") -> bool:
+        """A column that one leaves out and the other leaves empty is no difference."""
+        return other is not None and self._without_blanks() == other._without_blanks()
+
+    def _without_blanks(self) -> "Edition":
+        columns, attributes = (
+            {name: value for name, value in values.items() if value}
+            for values in (self.columns, self.attributes)
+        )
+        return replace(self, columns=columns, attributes=attributes)
 
     def headings(self) -> list[Heading]:
         return [*(credit.agent for credit in self.credits), *(subject.heading for subject in self.subjects)]

@@ -17,7 +17,7 @@ from circulation.models import Closure, Hold, HoldState, Loan, OpeningHours, Rat
 from circulation.opening import Calendar, covers
 from circulation.operations import SYSTEM, operation, record
 from core.db.checks import before_commit
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.merging import merging
 from entities.models import Entity
@@ -54,7 +54,7 @@ def _hours_changed(instance: OpeningHours, **kwargs: Any) -> None:
 @receiver(pre_save, sender=Item)
 def _guard_state(instance: Item, **kwargs: Any) -> None:
     """A form that was opened before a loan must not put the copy back on its shelf."""
-    lock("circulation")
+    lock(Lock.CIRCULATION)
     stored = (
         Item.objects.filter(pk=instance.pk).values_list("state_id", flat=True).first()
         if instance.pk
@@ -77,7 +77,7 @@ def _join_queues(duplicate: Entity, survivor: Entity, **kwargs: Any) -> None:
     holds = Hold.objects.open().filter(target__in=[duplicate.pk, survivor.pk])
     if not holds.exists():
         return
-    lock("circulation")
+    lock(Lock.CIRCULATION)
     first: dict[int | None, Hold] = {}
     for later in holds:
         earlier = first.setdefault(later.reader_id, later)

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from catalog.models import Branch
 from circulation.models import Operation, OperationRecord, Reader
 from core.db.keyed import insert_row, row_of
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.revision import look_again
 from users.models import User
@@ -79,7 +79,7 @@ def operation(function: Callable[P, T]) -> Callable[P, T]:
     @wraps(function)
     def locked(*args: P.args, **kwargs: P.kwargs) -> T:
         with transaction.atomic():
-            lock("circulation")
+            lock(Lock.CIRCULATION)
             look_again()
             return function(*args, **kwargs)
 

@@ -14,7 +14,7 @@ from django.dispatch import receiver
 from django.utils.translation import gettext_lazy as _
 
 from circulation.models import Operation
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from entities import shipped
 from entities.log.context import unlogged
 from entities.models import ShippedRow
@@ -62,7 +62,7 @@ def install_when_migrated(**kwargs: Any) -> None:
 @receiver(shipped.loaded)
 @transaction.atomic
 def install(**kwargs: Any) -> None:
-    lock("shipped")
+    lock(Lock.SHIPPED)
     ContentType.objects.clear_cache()
     for app in apps.get_app_configs():
         create_permissions(app, verbosity=0)

@@ -6,8 +6,11 @@ from typing import Any
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
+from core.db.sqlite3 import ENGINE
+
 SQLITE_OPTIONS = {
     "timeout": 30,
+    "transaction_mode": "IMMEDIATE",
     "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-8000;"
     " PRAGMA journal_size_limit=67108864",
 }
@@ -33,7 +36,7 @@ def database_settings(url: str, home: Path) -> dict[str, Any]:
     else:
         raise ImproperlyConfigured("DATABASE_URL must start with postgres:// or sqlite://.")
     if database["ENGINE"].endswith("sqlite3"):
-        database |= {"ENGINE": "core.db.sqlite3", "OPTIONS": SQLITE_OPTIONS}
+        database |= {"ENGINE": ENGINE, "OPTIONS": SQLITE_OPTIONS}
     else:
         database["OPTIONS"] = POSTGRESQL_OPTIONS | database.get("OPTIONS", {})
     return database | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}

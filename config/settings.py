@@ -31,6 +31,7 @@ if _public.scheme not in {"http", "https"} or not _public.hostname:
     raise ImproperlyConfigured("BIBLIOGRAF_URL must be a full address, such as https://library.example.org.")
 
 DEBUG = env.bool("BIBLIOGRAF_DEBUG", False)
+RAISES_ON_LOCK_ORDER = DEBUG
 SECRET_KEY_IS_GENERATED = not env.str("BIBLIOGRAF_SECRET_KEY", "")
 SECRET_KEY = secret_key(HOME) if SECRET_KEY_IS_GENERATED else env.str("BIBLIOGRAF_SECRET_KEY")
 ALLOWED_HOSTS = [

@@ -6,6 +6,7 @@ from django.db import transaction
 from django.dispatch import Signal
 from django.utils.translation import gettext as _
 
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.changes import touch
 from entities.models import (
@@ -39,6 +40,7 @@ SAME_WHEN: dict[Any, tuple[str, ...]] = {
 @transaction.atomic
 def merge(duplicate: Entity, survivor: Entity) -> None:
     """All that pointed to the duplicate points to the survivor, and its URI redirects."""
+    lock(Lock.CATALOGUE)
     if duplicate.pk == survivor.pk or duplicate.kind != survivor.kind or duplicate.kind == Kind.ITEM:
         raise Refused(
             "cannot_merge", _("Only two different records of one kind can be merged, and copies never.")

@@ -15,7 +15,7 @@ from django.db import connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.dispatch import Signal
 
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from entities import revision, trees
 from entities.log.context import unlogged
 from entities.models import ShippedRow, TreeNode
@@ -105,7 +105,7 @@ def is_migrated() -> bool:
 
 @transaction.atomic
 def merge_rows(rows: list[Row]) -> None:
-    lock("shipped")
+    lock(Lock.SHIPPED)
     earlier = dict(ShippedRow.objects.values_list("key", "values"))
     by_model: dict[Any, list[Row]] = defaultdict(list)
     for row in rows:
@@ -125,7 +125,7 @@ def merge_rows(rows: list[Row]) -> None:
 def _merge_table(model: Any, rows: list[Row], earlier: dict[str, Any]) -> None:
     is_tree = issubclass(model, TreeNode)
     if is_tree:
-        lock(model._meta.db_table)
+        lock(Lock.CATALOGUE)
     existing = list(model.objects.all())
     stored = {tuple(getattr(row, name) for name in rows[0].identity): row for row in existing}
     added = []

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 
 TREE_FIELDS = ["tree_id", "lft", "rght", "level"]
@@ -31,7 +31,7 @@ def number(nodes: list[Any]) -> None:
 
 
 def renumber(model: Any) -> None:
-    lock(model._meta.db_table)
+    lock(Lock.CATALOGUE)
     nodes = list(model.objects.all())
     before = [[getattr(node, name) for name in TREE_FIELDS] for node in nodes]
     number(nodes)

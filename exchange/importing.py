@@ -3,21 +3,24 @@
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, nullcontext
 from pathlib import Path
 
-from django.db import transaction
+from django.db import connection
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from core.db.planning import refresh_statistics
+from core.db.rehearsal import rehearsal
 from core.errors import Refused
 from core.memory import with_rare_collections
 from entities.bulk import with_a_large_cache
 from entities.log.context import changing
 from entities.models import Change, ImportBatch
 from exchange.archives import NOT_FOR_IMPORT, unpacked
+from exchange.marc import remapping
 from exchange.marc.importer import MarcImporter
+from exchange.marc.mapping import versions
 from exchange.marc.readers.encoding import known_encoding
 from exchange.marc.readers.file import MarcFile
 from exchange.rdf.restoring.file import NativeFile
@@ -33,6 +36,9 @@ from search.indexing import catch_up
 
 MANY_RECORDS = 1000
 LARGE_IMPORT = 3 * 2**20  # bytes
+# A dry run of a few records is over before a copy of the library could be made.
+BRIEF_IMPORT = 5000  # bytes
+REMAP = "remap"  # in place of a file's format
 
 # Told a file's name and size, it returns the function that hears how many more bytes were read.
 Progress = Callable[[str, int], Callable[[int], None]]
@@ -48,7 +54,7 @@ def import_files(
     progress: Progress = lambda name, size: lambda count: None,
     started: Callable[[ImportBatch], object] = lambda batch: None,
 ) -> Report:
-    """Every file is recognised before anything is written. A dry run does all the work and takes it back."""
+    """Every file is recognised before anything is written. A dry run does all the work and keeps none."""
     encoding = encoding and known_encoding(encoding)
     report = Report()
     with ExitStack() as stack:
@@ -61,9 +67,10 @@ def import_files(
         ]
         for table in (file for file in files if isinstance(file, TableFile)):
             table.refuse_if_unmapped()
+        size = sum(file.path.stat().st_size for file in files)
         if dry_run:
-            stack.enter_context(transaction.atomic())
-        stack.enter_context(_at_full_speed(sum(file.path.stat().st_size for file in files)))
+            stack.enter_context(rehearsal(is_brief=size <= BRIEF_IMPORT))
+        stack.enter_context(_at_full_speed(size, is_indexed=not dry_run))
         marc, skos = MarcImporter(report), SkosImporter(report)
         for file in files:
             name = file.path.name.encode(errors="replace").decode()
@@ -84,8 +91,6 @@ def import_files(
                     skos.join_arrivals(batch)
             batch.encoding, batch.finished_at = file.encoding, timezone.now()
             batch.save(update_fields=["encoding", "finished_at"])
-        if dry_run:
-            transaction.set_rollback(True)
     if not dry_run:
         if report.total("created") >= MANY_RECORDS:
             refresh_statistics()
@@ -93,12 +98,32 @@ def import_files(
     return report
 
 
+@with_rare_collections()
+def remap(*, dry_run: bool = False, progress: Progress = lambda name, size: lambda count: None) -> Report:
+    """Applies today's mapping to the stored records. It is an import, with a report and an undo."""
+    report = Report()
+    if not (count := remapping.outdated_records().count()):
+        return report
+    with rehearsal() if dry_run else nullcontext():
+        name = _("Stored records under version %(version)d of the mapping") % {"version": versions.CURRENT}
+        batch = ImportBatch.objects.create(file_name=name, file_format=REMAP)
+        report.batches.append(batch)
+        with changing(source=Change.Source.IMPORT, batch_id=batch.pk):
+            remapping.remap(report, batch, progress(name, count))
+        batch.finished_at = timezone.now()
+        batch.save(update_fields=["finished_at"])
+    if not dry_run:
+        catch_up(wait=True)
+    return report
+
+
 @contextmanager
-def _at_full_speed(size: int) -> Iterator[None]:
+def _at_full_speed(size: int, *, is_indexed: bool) -> Iterator[None]:
     with ExitStack() as stack:
-        if size > LARGE_IMPORT:
+        if size > LARGE_IMPORT and not connection.in_atomic_block:
             stack.enter_context(with_a_large_cache())
-            stack.enter_context(indexer.alongside())
+            if is_indexed:
+                stack.enter_context(indexer.alongside())
         yield
 
 

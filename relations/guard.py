@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 
 from core.db.batches import in_batches, union_all
 from core.db.checks import before_commit, on_change
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.bulk import BulkWriter
 from entities.log.reverting import reverted
@@ -25,7 +25,7 @@ from relations.models import ClassPair, Relation, RelationType
 from relations.ontology import ontology
 from relations.rules import objections
 
-LOCK = "relations"
+LOCK = Lock.CATALOGUE
 MOST_LISTED = 20
 PLACING_COLUMNS = ["entity_class_id", "facet_id", "work_id"]
 RULE_FIELDS = [

@@ -8,7 +8,7 @@ from django.dispatch import receiver
 from django.utils import timezone
 
 from core.db.batches import as_array
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from entities.changes import changed
 from entities.models import Entity
 from search import documents
@@ -28,7 +28,7 @@ def enqueue(ids: Collection[int], *, renamed: bool = False) -> None:
         return
     with transaction.atomic(savepoint=False):
         # A new replica waits for this transaction, or it would see neither the change nor its entry.
-        lock("replicas", shared=True)
+        lock(Lock.REPLICAS, shared=True)
         wanted = {*ids, *(one for find in documents.mentioners if renamed for one in find(ids))}
         with connection.cursor() as cursor:
             cursor.execute(
@@ -58,7 +58,7 @@ def sweep() -> None:
 @transaction.atomic
 def add_replica(replica: Replica) -> None:
     """Register an empty index, with everything in its queue."""
-    lock("replicas")
+    lock(Lock.REPLICAS)
     replica.save()
     indexed = Entity.objects.filter(kind__in=list(documents.builders)).values("id")
     select, kinds = indexed.query.sql_with_params()

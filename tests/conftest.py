@@ -6,6 +6,7 @@ from django.db import connection
 from django.utils import translation
 from hypothesis import settings as hypothesis_settings
 
+from core.db import locks
 from exchange.sample.catalogue import SampleCatalogue
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -22,6 +23,24 @@ def english(monkeypatch):
     monkeypatch.setenv("LANGUAGE", "en")
     with translation.override("en"):
         yield
+
+
+@pytest.fixture(autouse=True)
+def locks_of_the_inner_transaction(monkeypatch):
+    """A test's own transaction never commits. The product's would, and so would let go of their locks."""
+    held_locks = locks.held_locks
+
+    def held():
+        depth = sum(block._from_testcase for block in connection.atomic_blocks)
+        if not depth:
+            return held_locks()
+        savepoint = connection.savepoint_ids[depth - 1 : depth]
+        inner = [
+            callback for ids, callback, _robust in connection.run_on_commit if ids & {*savepoint} - {None}
+        ]
+        return [one for one in inner if type(one) is locks._Held]
+
+    monkeypatch.setattr(locks, "held_locks", held)
 
 
 @pytest.fixture

@@ -16,7 +16,7 @@ from catalog.adding.lookup import look_up
 from catalog.adding.stock import stock
 from catalog.models import Item, Manifestation
 from core.db.checks import as_one_change
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.admin.forms import picker_of
 from entities.admin.pages import admin_page, show
@@ -42,7 +42,7 @@ def _save(request: HttpRequest, addition: Addition) -> str | None:
     form = _digest(request.user.pk, request.POST.get("token") or uuid4().hex)
     group = form + _digest(sorted(one for one in request.POST.lists() if one[0] != "csrfmiddlewaretoken"))
     with changing(group=group), transaction.atomic():
-        lock("catalogue")
+        lock(Lock.CATALOGUE)
         earlier = Change.objects.filter(group__range=(form + "0" * HALF, form + "f" * HALF))
         if sent := earlier.values_list("group", flat=True).first():
             if sent == group:

@@ -20,7 +20,7 @@ from catalog.records import Edition
 from concepts.models import Concept
 from concepts.schemes import add_memberships
 from core.db.batches import rows_where
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.bulk import BulkWriter
 from entities.headings import HeadingMatcher
@@ -35,7 +35,7 @@ HEADING_MODELS = {Kind.AGENT.value: Agent, Kind.CONCEPT.value: Concept}
 @transaction.atomic(savepoint=False)  # under a savepoint, SQLite would journal every page once more
 def write_editions(entries: list[Entry], batch: ImportBatch, siblings: revisions.Siblings) -> set[int]:
     """Sets each entry's `manifestation` and `cautions`. Returns the editions that must be grouped again."""
-    lock("catalogue")
+    lock(Lock.CATALOGUE)
     if not entries:
         return set()
     revisions.mute_absorbed(entries)

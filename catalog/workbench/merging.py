@@ -15,7 +15,7 @@ from catalog.grouping.expressions import Signature, stored_signatures
 from catalog.models import Expression, Manifestation, Work, WorkKey
 from core.db.batches import rows_where
 from core.db.checks import as_one_change
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.log.context import changing
 from entities.merging import merge, remember_heading
@@ -37,8 +37,8 @@ class Outcome:
 def deciding(action: str) -> Iterator[Outcome]:
     """One transaction, and one group in the change log."""
     with changing(action=action) as group, transaction.atomic():
-        lock("catalogue")
-        lock("circulation")
+        lock(Lock.CATALOGUE)
+        lock(Lock.CIRCULATION)
         yield Outcome(group)
 
 

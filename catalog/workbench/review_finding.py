@@ -19,7 +19,7 @@ from catalog.models import Work, WorkKey
 from catalog.workbench.review_doubts import doubtful_groupings
 from core.db.batches import grouped, rows_where
 from core.db.keyed import row_of
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.text import fold
 from entities.headings import ids_differ, is_vague, same_life, spelling
 from entities.models import Entity, Identifier, Kind
@@ -43,7 +43,7 @@ def look_again() -> None:
     pairs = _not_known_as_two([*_agents(), *_concepts(), *_works(), *_editions()])
     found = [*pairs, *doubtful_groupings()]
     with transaction.atomic():
-        lock("review")
+        lock(Lock.REVIEW)
         Suggestion.objects.all().delete()
         Suggestion.objects.bulk_create(found, batch_size=500)
 

@@ -19,6 +19,7 @@ from circulation.desk.scanning import find_card
 from circulation.models import Reader
 from circulation.operations import Actor, may
 from core.db.keyed import row_of
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.api.access import FollowsRoles, has_model_permission
 from entities.api.problems import Problem
@@ -43,6 +44,11 @@ class Served(Resource):
     @property
     def user(self) -> Any:
         return self.request.user
+
+    def lock(self) -> None:
+        """The desk's work on a copy never waits for the catalogue."""
+        if self.detail:
+            lock(Lock.CIRCULATION)
 
     def demand(self, name: str) -> Any:
         return getattr(getattr(self, self.action), name, getattr(self, name))

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Item
 from circulation import states
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 
 
@@ -16,7 +16,7 @@ from core.errors import Refused
 def _guard_lists(instance: Item, **kwargs: Any) -> None:
     if not instance.pk:
         return
-    lock("circulation")
+    lock(Lock.CIRCULATION)
     stored = Item.objects.filter(pk=instance.pk).values_list("state_id", "accession__number").first()
     if stored is None:
         return

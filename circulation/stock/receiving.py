@@ -16,7 +16,7 @@ from circulation.operations import may
 from circulation.stock.lists import accession, next_accession_number
 from circulation.stock.sheets import LABEL_SIZES
 from core.db.batches import rows_where
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 
 
 class Receiving:
@@ -42,7 +42,7 @@ class Receiving:
         return {row[0] for row in rows_where(Card.objects.all(), "number", codes, "number")}
 
     def accession_numbers(self, count: int) -> list[str]:
-        lock("circulation")
+        lock(Lock.CIRCULATION)
         first = int(next_accession_number())
         return [str(first + step) for step in range(count)]
 

@@ -35,6 +35,10 @@ def is_empty() -> bool:
     )
 
 
+def dump(path: Path) -> None:
+    ENGINES[connection.vendor].dump(path)
+
+
 def back_up(path: Path, *, overwrite: bool = False) -> None:
     names = {"file": path}
     if connection.vendor == "sqlite" and path.resolve() in [one.resolve() for one in sqlite.files()]:
@@ -45,7 +49,7 @@ def back_up(path: Path, *, overwrite: bool = False) -> None:
         raise Refused("exists", _("%(file)s exists. Choose another name, or add --overwrite.") % names)
     try:
         with file.writing(path) as draft:
-            ENGINES[connection.vendor].dump(draft)
+            dump(draft)
     except (sqlite3.Error, DatabaseError, OSError) as error:
         reason = getattr(error, "strerror", None) or str(error).partition("\n")[0]
         message = _("The backup %(file)s could not be made: %(reason)s") % {**names, "reason": reason}

@@ -4,7 +4,8 @@ A form carries the position of the log when it was loaded, and a digest of each 
 which fields changed, however the change was made. The log says who changed them, and from what.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from copy import copy
 from typing import Any, NamedTuple
 
@@ -20,7 +21,7 @@ from django.utils import translation
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
-from core.db.locks import lock
+from core.db.locks import lock_for
 from entities.admin.form_state import controls, digests
 from entities.admin.log_groups import page_of_groups, position
 from entities.admin.pages import show
@@ -59,29 +60,39 @@ class GuardedEditing(admin.ModelAdmin):
     def changeform_view(
         self, request: HttpRequest, object_id: Any = None, form_url: str = "", extra_context: Any = None
     ) -> HttpResponse:
-        if object_id is None or "_saveasnew" in request.POST:
-            return super().changeform_view(request, object_id, form_url, extra_context)
+        is_new = object_id is None or "_saveasnew" in request.POST
         if request.method != "POST":
-            vars(request)["log_position"] = _log_position()
+            if not is_new:
+                vars(request)["log_position"] = _log_position()
             return super().changeform_view(request, object_id, form_url, extra_context)
-        with transaction.atomic():
-            record = self._locked(request, unquote(object_id))
-            if FIELD in request.POST and self.has_change_permission(request, record):
-                if record is None:
-                    return self._gone(request, unquote(object_id))
-                self._compare(request, record)
+        with self._locked_if(is_writing=True):
+            if not is_new and FIELD in request.POST:
+                record = self._stored(request, unquote(object_id))
+                if self.has_change_permission(request, record):
+                    if record is None:
+                        return self._gone(request, unquote(object_id))
+                    self._compare(request, record)
             return super().changeform_view(request, object_id, form_url, extra_context)
 
-    def _locked(self, request: HttpRequest, key: str) -> Any:
+    def delete_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        with self._locked_if(request.method == "POST"):
+            return super().delete_view(request, *args, **kwargs)
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        with self._locked_if("action" in request.POST):
+            return super().changelist_view(request, extra_context)
+
+    @contextmanager
+    def _locked_if(self, is_writing: bool) -> Iterator[None]:
+        with transaction.atomic() if is_writing else nullcontext():
+            if is_writing:
+                lock_for(self.model)
+            yield
+
+    def _stored(self, request: HttpRequest, key: str) -> Any:
         to_field = request.POST.get(TO_FIELD_VAR, request.GET.get(TO_FIELD_VAR))
         if not to_field or not self.to_field_allowed(request, to_field):
             to_field = None
-        # Services take these before any row, and a save may call one, so the row cannot come first.
-        for name in ("catalogue", "circulation"):
-            lock(name)
-        if (record := self.get_object(request, key, to_field)) is None:
-            return None
-        list(self.model._base_manager.select_for_update().filter(pk=record.pk).order_by())
         return self.get_object(request, key, to_field)
 
     def _unbound(self, request: HttpRequest, record: Any) -> tuple[Any, Any]:

@@ -13,7 +13,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.paging import page_of
 from entities.admin import tree_edits
 from entities.admin.base import admin_url
@@ -69,7 +69,7 @@ def _act(request: HttpRequest, model_admin: Any, context: dict[str, Any]) -> Htt
         raise PermissionDenied
     if action == "add":
         with transaction.atomic():
-            lock(model._meta.db_table)
+            lock(Lock.CATALOGUE)
             parent = tree_edits.locked_node(model, code) if code else None
             form = context["form"] = tree_edits.child_form(
                 model, model_admin.quick_fields, parent, request.POST

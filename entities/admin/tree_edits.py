@@ -7,7 +7,7 @@ from django import forms
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from core.text import fold
 from entities import revision
@@ -16,7 +16,7 @@ from entities.trees import renumber
 
 
 def locked_node(model: Any, code: str) -> Any:
-    lock(model._meta.db_table)
+    lock(Lock.CATALOGUE)
     if (node := model.objects.filter(pk=code).first()) is None:
         raise Refused("gone", _("“%(code)s” is no longer in the tree.") % {"code": code})
     return node

@@ -17,7 +17,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core.db.checks import as_one_change
-from core.db.locks import lock
+from core.db.locks import lock_for
 from entities.api.access import refuse_writing_with_a_read_only_token
 from entities.api.filters import Backend
 from entities.api.paging import KeysetPaging
@@ -110,17 +110,19 @@ class Resource(viewsets.GenericViewSet):
             is_reader = hasattr(user, "reader") and not (user.is_staff or hasattr(user, "employee"))
             author = {} if is_reader else {"source": self.log_source, "user_id": user.pk}
             with changing(**author), as_one_change():
+                self.lock()
                 self._check_if_match(request)
                 return handle(request, *args, **kwargs)
 
         return change
 
+    def lock(self) -> None:
+        """Every write to a row locks, or one without `If-Match` could slip in after the comparison."""
+        if self.detail:
+            lock_for(self.get_queryset().model)
+
     def _check_if_match(self, request: Request) -> None:
-        if not self.detail:
-            return
-        # Every write takes the lock, or one without the header could slip in after the comparison.
-        lock(f"api {self.basename} {self.kwargs[self.lookup_url_kwarg or self.lookup_field]}")
-        if (header := request.headers.get("If-Match")) is not None:
+        if self.detail and (header := request.headers.get("If-Match")) is not None:
             current = etag_of(self.representation(self.get_object()))
             # A proxy that compresses makes a tag weak.
             if not {"*", current, f"W/{current}"} & {*parse_etags(header)}:
@@ -173,6 +175,9 @@ class ReadOnly(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource):
 
 class Editable(mixins.DestroyModelMixin, ReadOnly):
     log_source = Change.Source.API
+
+    def lock(self) -> None:
+        lock_for(self.get_queryset().model)
 
     def create(self, request: Request, *args: Any, **kwargs: Any) -> Response:
         serializer = self.get_serializer(data=request.data)

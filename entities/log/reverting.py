@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 
 from core.db.batches import among
 from core.db.checks import as_one_change
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities import revision
 from entities.changes import touch
@@ -59,8 +59,8 @@ def take_back(changes: Sequence[Change]) -> bool:
     """All of them, given in their order, or Refused with the conflict. False if nothing needed doing."""
     try:
         with as_one_change():
-            for name in ("catalogue", "circulation"):
-                lock(name)
+            lock(Lock.CATALOGUE)
+            lock(Lock.CIRCULATION)
             steps = [_Step(change) for change in reversed(changes)]
             done = [step for step in steps if step.undo()]
             for step in done:

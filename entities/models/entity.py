@@ -5,6 +5,7 @@ from django.db import models, transaction
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from core.db.locks import lock_for
 from core.languages import INTERFACE_LANGUAGES, user_language  # noqa: F401
 from core.text import sort_key
 from entities.dates import parse_years
@@ -102,6 +103,7 @@ class Entity(Dated):
 
     @transaction.atomic
     def save(self, *args: Any, **kwargs: Any) -> None:
+        lock_for(self)
         self.kind = self.kind or self.KIND
         self.entity_class_id = self.entity_class_id or self.DEFAULT_CLASS
         self.sort_key = self.sort_key or sort_key(self.label)

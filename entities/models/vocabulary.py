@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from mptt.models import MPTTModel, TreeForeignKey
 
 from core.db.checks import as_one_change
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 
 UNDETERMINED = "und"
 NO_LANGUAGE = [UNDETERMINED, "zxx"]
@@ -73,7 +73,7 @@ class TreeNode(Labelled, MPTTModel):
 
     def _lock_tree(self) -> None:
         """django-mptt does no locking, and trusts positions that were read before the lock."""
-        lock(self._meta.db_table)
+        lock(Lock.CATALOGUE)
         for node in (self, self.parent):
             if node and not node._state.adding:
                 node._mptt_refresh()

@@ -13,7 +13,7 @@ from catalog.importing.entries import Entry
 from catalog.importing.writer import write_editions
 from catalog.records import Edition
 from core.db.batches import among, rows_where
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.db.planning import refresh_statistics
 from entities.bulk import BulkWriter
 from entities.log.context import unlogged
@@ -74,7 +74,7 @@ class MarcImporter:
                     tally.reject(position, "", result.code, str(result), data)
             self._map_ahead(incoming)
             with transaction.atomic():
-                lock("catalogue")
+                lock(Lock.CATALOGUE)
                 for some in in_rounds(incoming):
                     changed = self.run.sift(some)
                     tally.count("unchanged", len(some) - len(changed) - len(self.run.outdated))
@@ -108,11 +108,11 @@ class MarcImporter:
 
     def _write_authorities(self, incoming: list[Incoming], census: Census | None, tally: Tally) -> None:
         entries = {one: entry for one in incoming if (entry := self._mapped(self._authority, one, tally))}
-        alike = [
+        alike = {
             one
             for one, entry in entries.items()
             if one.is_stored and entry.previous == replace(entry.authority, cautions=[])
-        ]
+        }
         self._confirm(alike, tally)
         entries = {one: entry for one, entry in entries.items() if one not in alike}
         if not entries or census is None:
@@ -141,7 +141,11 @@ class MarcImporter:
 
     def _write_editions(self, incoming: list[Incoming], tally: Tally) -> None:
         entries = {one: entry for one in incoming if (entry := self._mapped(self._entry, one, tally))}
-        alike = {one for one, entry in entries.items() if one.is_stored and entry.previous == entry.edition}
+        alike = {
+            one
+            for one, entry in entries.items()
+            if one.is_stored and entry.edition.says_the_same(entry.previous)
+        }
         self._confirm(alike, tally)
         written = {one: entry for one, entry in entries.items() if one not in alike}
         displaced = write_editions(list(written.values()), tally.batch, self._siblings)

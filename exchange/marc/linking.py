@@ -10,7 +10,7 @@ from django.db.models import Exists, OuterRef, Q
 from catalog.importing.entries import Entry
 from catalog.models import Manifestation, WorkKey
 from core.db.batches import among, grouped, in_batches, rows_where
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from entities.bulk import BulkWriter
 from entities.models import Identifier, ImportBatch, Kind, Name
 from exchange.marc.identity import Incoming
@@ -69,7 +69,7 @@ def settle_references(report: Report, batch: ImportBatch) -> None:
     waiting = Reference.objects.filter(is_settled=False).order_by("pk")
     for ids in in_batches(list(waiting.filter(has_target).values_list("pk", flat=True)), 1000):
         with transaction.atomic():
-            lock("catalogue")
+            lock(Lock.CATALOGUE)
             tally = Tally(report, batch)
             _settle(list(among(waiting, "pk", ids)), tally)
             tally.save()

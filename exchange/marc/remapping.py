@@ -6,7 +6,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from core.db.batches import among
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from entities.models import ImportBatch
 from exchange.marc.authorities.census import Census
 from exchange.marc.identity import Incoming
@@ -29,7 +29,7 @@ def remap(report: Report, batch: ImportBatch, advance: Callable[[int], None]) ->
     census = Census(None, importer.vocabulary)
     for ids in in_turns(list(outdated_records().values_list("pk", flat=True))):
         with transaction.atomic():
-            lock("catalogue")
+            lock(Lock.CATALOGUE)
             tally, rows = Tally(report, batch), among(outdated_records(), "pk", ids)
             importer.write([Incoming(0, b"", Record(row.data), replaces=row) for row in rows], census, tally)
             tally.save()

@@ -22,7 +22,7 @@ from catalog.documents import mentioning
 from catalog.models import Expression, Item, Manifestation
 from core.db.batches import among, grouped, in_batches, rows_where
 from core.db.bulk_tables import Table
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from entities.changes import changed
 from entities.models import Deletion, Entity, Identifier, Kind
 from exchange.oai.models import HarvestClock, HeadingDigest, Listing, PendingChange
@@ -70,7 +70,7 @@ def is_far_behind() -> bool:
 
 @transaction.atomic
 def _stamp_some(now: datetime, room: int) -> bool:
-    lock("datestamps")
+    lock(Lock.DATESTAMPS)
     clock = HarvestClock.objects.get_or_create(pk=1, defaults={"at": EPOCH})[0]
     PendingChange.objects.filter(seen_at=None).update(seen_at=clock.at)
     waiting = PendingChange.objects.exclude(seen_at=None).order_by("pk")

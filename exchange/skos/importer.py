@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from concepts.models import ConceptSource
 from concepts.schemes import name_schemes
 from core.db.batches import among
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from entities.bulk import BulkWriter
 from entities.models import ImportBatch
 from entities.records import NameFact
@@ -37,7 +37,7 @@ class SkosImporter:
         vocabulary, tally = Vocabulary(file.about), Tally(self.report, batch)
         advance(step)
         with transaction.atomic():
-            lock("catalogue")
+            lock(Lock.CATALOGUE)
             run = _FileImport(vocabulary, tally)
             run.write_concepts()
             advance(step)
@@ -50,7 +50,7 @@ class SkosImporter:
         """A file of another format may have brought a concept that a vocabulary points to."""
         tally = Tally(self.report, batch)
         with transaction.atomic():
-            lock("catalogue")
+            lock(Lock.CATALOGUE)
             join_arrivals(tally)
             tally.save()
 

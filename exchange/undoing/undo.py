@@ -11,7 +11,7 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from core.db.batches import among, in_batches, rows_where
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.changes import changed
 from entities.deletions import note_deleted
@@ -67,8 +67,8 @@ def undo_import(batch: ImportBatch, progress: Callable[[float], None] = lambda s
 
 
 def _lock() -> None:
-    lock("catalogue")
-    lock("circulation")
+    lock(Lock.CATALOGUE)
+    lock(Lock.CIRCULATION)
 
 
 class _Undo:

@@ -13,7 +13,7 @@ from django.db.models import Q
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.log.context import changing
 from entities.models import ImportBatch
@@ -42,7 +42,7 @@ def start_import(job: Job, encoding: str, choices: Choices) -> None:
 
 @transaction.atomic
 def start_undo(batch: ImportBatch, user: Any) -> Job:
-    lock("import jobs")
+    lock(Lock.JOBS)
     refuse_if_undone(batch)
     return Job.objects.filter(batch=batch, is_undo=True, state__in=ACTIVE).first() or Job.objects.create(
         is_undo=True,
@@ -90,7 +90,7 @@ def _claim() -> Job | None:
     abandoned = Job.objects.filter(waiting.abandoned(now - waiting.ABANDONED_AFTER))
     queue, running = (Job.objects.filter(state=state) for state in (State.WAITING, State.RUNNING))
     with transaction.atomic():
-        lock("import jobs")
+        lock(Lock.JOBS)
         Chunk.objects.filter(job__in=abandoned).delete()
         abandoned.delete()
         for one in dead:

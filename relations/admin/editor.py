@@ -12,7 +12,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from core.paging import asked_page, page_of
 from entities.admin.finding import asked_id, asked_text, best_first, entity_matches
@@ -24,7 +24,6 @@ from relations.admin import choices
 from relations.admin.choices import Phrase
 from relations.admin.sentences import panel, sentence
 from relations.ends import ends_of
-from relations.guard import LOCK
 from relations.models import Relation
 from relations.ontology import ontology
 
@@ -108,7 +107,7 @@ def add(request: HttpRequest, pk: str) -> HttpResponse:
 @transaction.atomic
 def _relate(entity: Entity, phrase: Phrase, far: int) -> Relation:
     """It goes last, so that a further author does not come before the first."""
-    lock(LOCK)
+    lock(Lock.CATALOGUE)
     edge = phrase.edge(entity.pk, far)
     # People are ordered on what they made, and anything else on the subject.
     is_role = Entity.objects.filter(pk=edge.subject, kind="agent").exists()
@@ -133,7 +132,7 @@ def edit(request: HttpRequest, pk: str, relation_id: str) -> HttpResponse:
         raise PermissionDenied
     with transaction.atomic():
         if request.method == "POST":
-            lock(LOCK)
+            lock(Lock.CATALOGUE)
         rows = Relation.objects.filter(Q(subject=entity) | Q(object=entity), pk=relation_id)
         if (relation := rows.select_related("subject", "type", "object").first()) is None:
             return _done(request, entity, _("That relation has already been removed."))

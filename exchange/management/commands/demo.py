@@ -5,7 +5,7 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Branch, Work
 from circulation.models import Reader
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.command import LibraryCommand
 from entities.models import Entity
@@ -19,7 +19,7 @@ class Command(LibraryCommand):
 
     def run(self, **options: Any) -> None:
         with transaction.atomic():
-            lock("catalogue")
+            lock(Lock.CATALOGUE)
             if not (Entity.objects.exists() or Reader.objects.exists()):
                 SampleCatalogue().load()
                 SampleLending().load()

@@ -1,17 +1,14 @@
 import json
 from argparse import ArgumentParser
-from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 from django.utils.translation import gettext as _
-from rich.console import Console
-from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
 
 from core.errors import Refused
 from entities.command import LibraryCommand
 from exchange.importing import import_files
+from exchange.management.terminal import printable, progress_bars
 from exchange.report import Report
 from exchange.tables.columns import Choices
 from exchange.tables.kinds import KINDS
@@ -19,10 +16,6 @@ from exchange.tables.lending import CIRCULATION
 from exchange.tables.rejected import LIST_FORMATS
 
 PROBLEMS_SHOWN = 20
-
-
-def printable(text: str) -> str:
-    return "".join(character if character.isprintable() else "?" for character in text)
 
 
 class Command(LibraryCommand):
@@ -52,18 +45,7 @@ class Command(LibraryCommand):
         self, *, files: list[Path], encoding: str | None, dry_run: bool, as_json: bool, **options: Any
     ) -> None:
         choices = Choices.written(options["kind"], options["map"])
-        console = Console(stderr=True)
-        columns = (
-            TextColumn("{task.description}", markup=False),
-            BarColumn(),
-            TaskProgressColumn(),
-            TimeRemainingColumn(),
-        )
-        with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bars:
-
-            def progress(name: str, size: int) -> Callable[[int], None]:
-                return partial(bars.advance, bars.add_task(name, total=size))
-
+        with progress_bars() as progress:
             report = import_files(
                 files, encoding=encoding, dry_run=dry_run, choices=choices, progress=progress
             )

@@ -13,7 +13,7 @@ from django.db import transaction
 from catalog.models import Expression, Manifestation
 from catalog.records import Edition
 from core.db.batches import among, grouped, rows_where
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from entities.bulk import BulkWriter
 from entities.headings import spelling
 from entities.log.context import unlogged
@@ -38,7 +38,7 @@ def backfill() -> None:
     waiting = SourceRecord.objects.filter(mapping_version=0).order_by("pk").values_list("pk", flat=True)
     while waiting.exists():
         with unlogged(), transaction.atomic():
-            lock("catalogue")
+            lock(Lock.CATALOGUE)
             writer = BulkWriter()
             for pk, text in reconstructed(list(waiting[:RECORDS_PER_TRANSACTION])).items():
                 writer.update_row(SourceRecord, pk, mapped=text, mapping_version=FIRST)

@@ -6,7 +6,7 @@ from django.db import DataError, IntegrityError, connection, transaction
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.log.context import unlogged
 from entities.models import Entity, ImportBatch
@@ -32,7 +32,7 @@ def restore(file: NativeFile, report: Report, batch: ImportBatch, advance: Calla
     if not (count.isascii() and count.isdigit()):
         raise _incomplete(file)
     with unlogged(), transaction.atomic():
-        lock("catalogue")
+        lock(Lock.CATALOGUE)
         if not Entity.objects.exists():
             _write(file, tally, int(count), advance)
         elif Entity.objects.count() == int(count) and file.stage.equals(_stored_rows()):

@@ -6,7 +6,7 @@ from typing import Any
 
 from django.db.models import ProtectedError
 
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from entities import revision, trees
 from entities.models import TreeNode
 from exchange.rdf.rows import Properties, Rows, literal
@@ -41,7 +41,7 @@ def restore_lists(nodes: list[Properties], *, is_same_release: bool) -> None:
 
 def _restore_list(model: Any, stated: list[dict[str, Any]]) -> list[str]:
     """Returns the codes that the file does not have, parents first."""
-    lock(model._meta.db_table)
+    lock(Lock.CATALOGUE)
     stored = {row.code: row for row in model.objects.all()}
     before = {code: dict(vars(row)) for code, row in stored.items()}
     rows = {}

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from circulation.models import Card
 from circulation.operations import Actor
-from core.db.locks import lock
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.log.context import current
 from entities.models import ImportBatch
@@ -40,7 +40,7 @@ class Intake:
         waiting = iter(groups)
         while some := _enough(waiting):
             with transaction.atomic():
-                lock("circulation")
+                lock(Lock.CIRCULATION)
                 for group in some:
                     take_group(group)
                 self.tally.save()

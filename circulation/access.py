@@ -9,8 +9,8 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponseBase
 from django.views.decorators.cache import never_cache
 
-from catalog.branches import main_branch
 from catalog.models import Branch
+from catalog.services.branches import main_branch
 from circulation.operations import Actor, may
 from core.db.keyed import row_of
 

@@ -10,8 +10,12 @@ class CirculationConfig(AppConfig):
     verbose_name = _("Circulation")
 
     def ready(self) -> None:
-        from circulation import changes, data, logged, rated, roles, unserved  # noqa: F401
-        from circulation.stock import guards, receiving  # noqa: F401
+        from circulation import data, logged  # noqa: F401
+        from circulation.inventory import guards  # noqa: F401
+        from circulation.lending import changes, unserved  # noqa: F401
+        from circulation.readers import rated  # noqa: F401
+        from circulation.staff import roles
+        from circulation.stock import receiving  # noqa: F401
         from entities import revision
         from entities.attributes import holds_attributes
 

@@ -6,11 +6,11 @@ from django.db.models import Max, Q, QuerySet
 from django.utils import timezone
 
 from circulation import notices
-from circulation.holds import end_hold
+from circulation.lending.holds import end_hold
 from circulation.models import DailyRun, Hold, HoldState, Loan, Policy, Reader
+from circulation.money.overdue import charge_lateness
 from circulation.operations import SYSTEM, operation, record
-from circulation.overdue import charge_lateness
-from circulation.privacy import forget_old_loans
+from circulation.readers.privacy import forget_old_loans
 
 MOST_DAYS_CAUGHT_UP = 31  # fees are always charged in full; older notices would only confuse
 

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from catalog.models import Item
-from circulation import states
+from circulation.lending import states
 from circulation.models import Account, Hold, HoldState, LedgerEntry, Loan, Transfer
 from circulation.models.money import ZERO, MoneyField
 from circulation.operations import operation

@@ -34,7 +34,8 @@ def application() -> Any:
 
 
 def work(stop: Event) -> None:
-    from circulation import daily, outbox
+    from circulation import daily
+    from circulation.notices import outbox
     from search.indexing import look_after_index
     from users.limits import forget_old_attempts
 

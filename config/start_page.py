@@ -10,9 +10,9 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Branch, Manifestation
-from catalog.workbench import review
+from catalog.services import review
 from circulation.access import BRANCH_IN_SESSION, staff_actor
-from circulation.demand import copies_to_fetch
+from circulation.lending.demand import copies_to_fetch
 from circulation.models import (
     Employee,
     Hold,

@@ -1,9 +1,10 @@
 """Nothing of a reader is in anything public or in any export, even when the reader is an author."""
 
 from agents.models import Agent
-from circulation import holds, ratings
+from circulation.lending import holds
 from circulation.models import Reader
 from circulation.operations import Actor
+from circulation.readers import ratings
 from entities.api.resources import router
 from entities.models import Entity
 from exchange.exporting import FORMATS, Options

@@ -9,11 +9,11 @@ from django.utils.translation import gettext as _
 from catalog.adding.forms import CopiesPart, EditionPart, Part, TranslationPart, WorkPart
 from catalog.adding.lookup import ISBN
 from catalog.adding.names import stored
-from catalog.adding.numbers import next_barcodes
 from catalog.adding.stock import stock
-from catalog.branches import main_branch
 from catalog.grouping.expressions import signature, stored_signatures
 from catalog.models import Expression, Item, Manifestation, Work
+from catalog.services.branches import main_branch
+from catalog.services.numbers import next_barcodes
 from core.errors import Refused
 from entities.attributes import definitions
 from entities.models import EntityLanguage, Identifier

@@ -14,9 +14,9 @@ from django.utils.translation import gettext_lazy as _
 from agents.models import Agent
 from catalog.adding.lookup import editions_with
 from catalog.adding.names import TypedNames, all_genres, genre, person
-from catalog.adding.numbers import as_scanned, copies_among, isbn13, isbn_digits, next_barcodes
 from catalog.adding.stock import stock
 from catalog.models import Branch, Manifestation
+from catalog.services.numbers import as_scanned, copies_among, isbn13, isbn_digits, next_barcodes
 from concepts.models import Concept
 from entities.admin.attributes import PREFIX, AttributesForm
 from entities.admin.forms import picker_of

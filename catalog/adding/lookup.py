@@ -5,9 +5,9 @@ from typing import Any
 
 from django.db.models import Count, Prefetch, QuerySet
 
-from catalog.adding.numbers import isbn13, isbn_forms, looks_like_isbn
 from catalog.admin.levels import WITH_ROLES
 from catalog.models import Expression, Manifestation, Work
+from catalog.services.numbers import isbn13, isbn_forms, looks_like_isbn
 from entities.models import Identifier, Kind
 from search.query import search
 

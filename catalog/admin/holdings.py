@@ -8,8 +8,8 @@ from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from catalog.admin.levels import LowerLevelAdmin
-from catalog.branches import main_branch
 from catalog.models import Branch, Item, ItemState
+from catalog.services.branches import main_branch
 from entities.admin import BaseAdmin, CodedAdmin
 from entities.admin.details import DETAILS
 from entities.admin.finding import czech_order, entity_matches

@@ -4,9 +4,9 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from agents.models import Agent
-from catalog.branches import main_branch
 from catalog.importing.genres import file_unclassified
 from catalog.models import Branch, Expression, Item, ItemState, Manifestation, Work
+from catalog.services.branches import main_branch
 from concepts.models import Concept
 from entities.api.entities import ENTITY_FIELDS, EntitySerializer
 from entities.api.serializers import Key, Keys, Row

@@ -15,10 +15,10 @@ from catalog.covers.models import LARGE, Cover, cover_url
 from catalog.covers.pictures import picture_from, set_cover
 from catalog.decisions import Suggestion
 from catalog.models import Manifestation, Work
-from catalog.workbench import merging, moving, review
+from catalog.services import merging, moving, review
+from catalog.services.review_finding import look_again
+from catalog.services.stranding import minding_holds
 from catalog.workbench.merging_pages import may
-from catalog.workbench.review_finding import look_again
-from catalog.workbench.stranding import minding_holds
 from entities.api.access import has_model_permission
 from entities.api.entities import EntitySummary
 from entities.api.resources import Command, ReadOnly, Resource, resource

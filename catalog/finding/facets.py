@@ -8,9 +8,9 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from catalog.branches import branches
 from catalog.finding.criteria import NUMBER, YEARS
 from catalog.finding.results import DECADE, FACET_VALUES, Results
+from catalog.services.branches import branches
 from entities.vocabulary import Labels
 from search.index import ENTITY_FACETS
 

@@ -6,12 +6,12 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from catalog.branches import branches
 from catalog.finding import offers
 from catalog.finding.criteria import Criteria
 from catalog.finding.facets import FIELD_LABELS, Choice, Wording, entities_named
 from catalog.finding.hits import brief_hits, creators_of, full_hits
 from catalog.finding.results import EVERY_VALUE, find_works
+from catalog.services.branches import branches
 from core.paging import asked_page
 from core.text import sort_key
 from entities.models import Kind

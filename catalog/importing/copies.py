@@ -4,10 +4,10 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from catalog.branches import main_branch
 from catalog.importing.entries import Caution, Entry
 from catalog.models import Branch, Item, ItemState
 from catalog.records import Copy
+from catalog.services.branches import main_branch
 from core.db.batches import grouped, rows_where
 from core.text import sort_key
 from entities.bulk import BulkWriter

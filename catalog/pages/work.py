@@ -3,13 +3,13 @@
 from collections import defaultdict
 from typing import Any, NamedTuple
 
-from catalog.branches import branches
 from catalog.covers.models import LARGE, cover_url
 from catalog.models import ItemState
 from catalog.pages.availability import Stock, Tally, count
 from catalog.pages.copies import Copy
 from catalog.pages.editions import best_few, language_choices, list_url, read_copies
 from catalog.pages.outline import Edition, Outline, Version
+from catalog.services.branches import branches
 from core.db.prepared import prepared
 from entities.models import Entity, Link, Note
 from entities.models.entity import user_language

@@ -14,7 +14,7 @@ from django.utils.translation import gettext_lazy
 
 from agents.models import Agent
 from catalog.models import Expression, Manifestation, Work
-from catalog.workbench import merging
+from catalog.services import merging
 from catalog.workbench.merging_preview import compare, what_moves
 from concepts.models import Concept
 from core.errors import Refused

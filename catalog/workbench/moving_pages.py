@@ -9,10 +9,10 @@ from django.shortcuts import redirect
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
-from catalog.workbench import moving
-from catalog.workbench.merging import Outcome
+from catalog.services import moving
+from catalog.services.merging import Outcome
+from catalog.services.stranding import minding_holds
 from catalog.workbench.merging_pages import RecordField, announce, card, page_of_record, record_for
-from catalog.workbench.stranding import minding_holds
 from core.errors import Refused
 from core.paging import page_of
 from entities.admin.finding import entity_matches

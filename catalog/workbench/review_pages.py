@@ -11,10 +11,10 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from catalog.decisions import Suggestion
+from catalog.services.review import decide, open_count, open_suggestions, records_of
+from catalog.services.review_finding import look_again
 from catalog.workbench.merging_pages import announce, card, may, merged_message
 from catalog.workbench.merging_preview import compare
-from catalog.workbench.review import decide, open_count, open_suggestions, records_of
-from catalog.workbench.review_finding import look_again
 from core.errors import Refused
 from entities.admin.pages import admin_page, show
 

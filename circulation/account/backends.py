@@ -5,7 +5,7 @@ from typing import Any
 from django.contrib.auth.hashers import make_password
 from django.http import HttpRequest
 
-from circulation.permissions import RoleBackend
+from circulation.staff.permissions import RoleBackend
 from users.models import User
 
 

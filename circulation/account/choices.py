@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from catalog.models import Branch
-from circulation.demand import copies_under, serves
+from circulation.lending.demand import copies_under, serves
+from circulation.lending.rules import Rules
 from circulation.models import Hold
-from circulation.rules import Rules
 from core.text import sort_key
 from entities.models import Language
 from entities.models.vocabulary import UNDETERMINED

@@ -12,10 +12,10 @@ from django.views.decorators.http import require_POST
 from catalog.models import Branch
 from circulation.account.access import Visit, reader_page
 from circulation.account.forms import ContactForm, DetailsForm, PreregistrationForm
-from circulation.account.own_data import everything_about
 from circulation.models import Policy, Reader, ReaderCategory
 from circulation.operations import SYSTEM, Actor, fresh, operation
 from circulation.readers import save_reader
+from circulation.readers.own_data import everything_about
 from core.errors import Refused
 from users.limits import Limit, TooOften, attempt, network_of, with_wait
 

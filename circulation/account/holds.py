@@ -8,15 +8,15 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from catalog.levels import LEVELS
-from circulation import holds
 from circulation.account.access import Visit, reader_page
 from circulation.account.choices import choices_for, language_labels, type_labels
 from circulation.account.forms import HoldForm, PickupForm, SuspensionForm
 from circulation.account.titles import titles_of
-from circulation.ledger import PriceList
+from circulation.lending import holds
+from circulation.lending.rules import Rules
+from circulation.lending.standing import obstacles_of
 from circulation.models import Hold
-from circulation.rules import Rules
-from circulation.standing import obstacles_of
+from circulation.money.ledger import PriceList
 from core.errors import Refused
 from entities.models import Entity, Kind
 

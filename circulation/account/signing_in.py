@@ -15,9 +15,9 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from circulation.account.backends import users_with
-from circulation.account.passwords import send_links, tokens
 from circulation.models import Card, Policy
 from circulation.operations import may
+from circulation.readers.passwords import send_links, tokens
 from users.guessing import LimitedSignIn, remember_browser
 from users.limits import Limit, TooOften, attempt, network_of, with_wait
 

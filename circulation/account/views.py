@@ -9,14 +9,16 @@ from django.utils.translation import ngettext
 from django.views.decorators.http import require_POST
 
 from catalog.models import Expression
-from circulation import loans, payments, ratings
 from circulation.account.access import Visit, reader_page
 from circulation.account.titles import title_of_copy, titles_of
-from circulation.demand import places_in_queue
-from circulation.ledger import PriceList
-from circulation.loans import prospects
+from circulation.lending import loans
+from circulation.lending.demand import places_in_queue
+from circulation.lending.loans import prospects
+from circulation.lending.standing import obstacles_of
 from circulation.models import Policy
-from circulation.standing import obstacles_of
+from circulation.money import payments
+from circulation.money.ledger import PriceList
+from circulation.readers import ratings
 from circulation.wording import short_date
 from core.errors import Refused
 from core.paging import page_of

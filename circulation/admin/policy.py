@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.admin.holdings import BranchAdmin
 from catalog.models import Branch
-from circulation.changes import move_off_closed_days
+from circulation.lending.changes import move_off_closed_days
 from circulation.models import (
     Closure,
     LoanRule,

@@ -15,8 +15,8 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from circulation.admin.policy import NAMES
-from circulation.amounts import in_words
 from circulation.models import Operation, OperationType, Policy, Price
+from circulation.money.amounts import in_words
 from core.text import sort_key
 from entities.admin import CodedAdmin, OwnedInline
 from entities.admin.forms import BaseForm

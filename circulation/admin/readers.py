@@ -16,7 +16,7 @@ from circulation.admin.roles import manages_users
 from circulation.admin.staff import staff_users
 from circulation.models import Hold, LedgerEntry, Loan, Notice, OperationRecord, Reader
 from circulation.readers import save_reader
-from circulation.roles import READER
+from circulation.staff.roles import READER
 from entities.admin.attributes import AttributesAdmin, AttributesForm
 from entities.admin.base import admin_url
 from users.models import User

@@ -14,7 +14,7 @@ from circulation.admin.discretion import PostedSearch, readers_matching
 from circulation.admin.periods import WithPeriods
 from circulation.admin.staff import staff_users
 from circulation.models import Hold, LedgerEntry, Loan, Notice, OperationRecord
-from circulation.outbox import error_in_words
+from circulation.notices.outbox import error_in_words
 from entities.admin import ReadOnlyAdmin
 from entities.models import Language, Term
 

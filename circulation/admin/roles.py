@@ -16,7 +16,7 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
 from circulation.models import Operation
-from circulation.roles import READER, ROLE_NAMES, role_name
+from circulation.staff.roles import READER, ROLE_NAMES, role_name
 from core.text import fold, sort_key
 from entities.admin import BaseAdmin
 from entities.admin.finding import czech_order

@@ -14,11 +14,11 @@ from django.http import HttpRequest
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from catalog.branches import main_branch
+from catalog.services.branches import main_branch
 from circulation.admin.discretion import NamelessLog
 from circulation.admin.roles import RolesField, manages_users, settle_staff_status
 from circulation.models import Employee
-from circulation.roles import READER, role_name
+from circulation.staff.roles import READER, role_name
 from entities.admin import BaseAdmin
 from entities.admin.finding import czech_order
 from entities.admin.forms import BaseForm

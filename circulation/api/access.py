@@ -15,7 +15,7 @@ from rest_framework.response import Response
 
 from circulation.api import idempotency
 from circulation.api.reuse import validated
-from circulation.desk.scanning import find_card
+from circulation.lending.scanning import find_card
 from circulation.models import Reader
 from circulation.operations import Actor, may
 from core.db.keyed import row_of

@@ -6,16 +6,16 @@ from django.db.models import QuerySet
 from rest_framework import mixins, serializers
 
 from catalog.models import Branch, Item, ItemState
-from circulation import returns
 from circulation.api import questions
 from circulation.api.access import Served, takes
 from circulation.api.answers import COPY, CopyOutcome, NamesCopy
 from circulation.api.loans import LoanLoss, LoanReturn
 from circulation.api.reuse import represented
-from circulation.demand import copies_to_fetch
 from circulation.desk.lists import left_on_shelf
+from circulation.lending import returns
+from circulation.lending.demand import copies_to_fetch
+from circulation.lending.routing import Outcome
 from circulation.models import Transfer
-from circulation.routing import Outcome
 from core.db.batches import among
 from entities.api.filters import Filters, IntegerFilter, TruthFilter
 from entities.api.resources import ReadOnly, resource

@@ -13,7 +13,7 @@ from circulation.admin.staff import JOB, EmployeeForm
 from circulation.api.questions import check_form
 from circulation.api.reader_details import refuse_changing
 from circulation.models import Employee
-from circulation.roles import READER
+from circulation.staff.roles import READER
 from entities.api.filters import LARGEST_ID, Filters
 from entities.api.resources import Editable, resource
 from entities.api.serializers import Row

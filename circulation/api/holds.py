@@ -5,14 +5,14 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from rest_framework import serializers
 
-from circulation import holds
 from circulation.account.holds import LEVELS
 from circulation.api import questions
 from circulation.api.access import WithHistory, route, takes
 from circulation.api.answers import COPY, READER, CopyOutcome, NamesCopy, NamesReader, outcomes
-from circulation.demand import places_in_queue
+from circulation.lending import holds
+from circulation.lending.demand import places_in_queue
+from circulation.lending.routing import Outcome
 from circulation.models import Hold, Policy
-from circulation.routing import Outcome
 from core.errors import Refused
 from entities.api.filters import TruthFilter
 from entities.api.resources import ReadOnly, resource

@@ -11,15 +11,15 @@ from rest_framework import serializers
 
 from catalog.api.levels import never_lent
 from catalog.models import Branch
-from circulation import loans, returns
 from circulation.api import questions
 from circulation.api.access import WithHistory, route, takes
 from circulation.api.answers import COPY, READER, CopyOutcome, NamesCopy, NamesReader, outcomes
 from circulation.api.reuse import represented
+from circulation.lending import loans, returns
+from circulation.lending.rules import Rules
+from circulation.lending.standing import obstacles_of
 from circulation.models import Loan, ReaderCategory
 from circulation.operations import operation
-from circulation.rules import Rules
-from circulation.standing import obstacles_of
 from core.db.keyed import row_of
 from core.errors import Refused
 from entities.api.filters import TruthFilter

@@ -5,10 +5,10 @@ from typing import Any
 from django_filters import rest_framework as filters
 from rest_framework import serializers
 
-from circulation import ledger
 from circulation.api import questions
 from circulation.api.access import Served, route, takes
 from circulation.models import LedgerEntry, Operation, Reader
+from circulation.money import ledger
 from entities.api.filters import Filters, IntegerFilter
 from entities.api.resources import ReadOnly, resource
 from entities.api.serializers import Key

@@ -15,7 +15,7 @@ from rest_framework.response import Response
 from circulation.admin.policy import ClosureForm, NoticeTemplateForm
 from circulation.admin.prices import REFUSABLE, in_force
 from circulation.api.questions import check_form
-from circulation.changes import move_off_closed_days
+from circulation.lending.changes import move_off_closed_days
 from circulation.models import (
     Closure,
     LoanRule,

@@ -8,8 +8,8 @@ from django_filters import rest_framework as filters
 from rest_framework import serializers
 
 from catalog.models import Branch, Item
+from circulation.inventory.codes import LONGEST_CODE, find_copy
 from circulation.models.money import ZERO
-from circulation.stock.codes import LONGEST_CODE, find_copy
 from core.db.keyed import row_of
 from core.errors import Refused
 from entities.api.filters import LARGEST_ID, Filters, IntegerFilter

@@ -13,9 +13,9 @@ from circulation.admin.staff import staff_users
 from circulation.api.answers import READER, NamesReader
 from circulation.api.questions import check_form
 from circulation.desk.enrolment import guardian_with_card
-from circulation.desk.sign_ins import has_staff_role
 from circulation.models import Block, Card, Reader
 from circulation.readers import save_reader
+from circulation.readers.sign_ins import has_staff_role
 from entities.api.access import has_model_permission
 from entities.api.problems import Problem
 from entities.api.serializers import Row

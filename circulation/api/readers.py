@@ -12,20 +12,22 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from catalog.branches import main_branch
-from circulation import payments, privacy, readers
+from catalog.services.branches import main_branch
+from circulation import readers
 from circulation.account.details import USUAL_CATEGORY
-from circulation.account.own_data import everything_about
 from circulation.api import questions
 from circulation.api.access import Served, route, takes
 from circulation.api.loans import ObstacleSerializer
 from circulation.api.reader_details import BlockSerializer, NewReaderSerializer, ReaderSerializer
 from circulation.desk.enrolment import probable_duplicates
-from circulation.desk.scanning import as_new_number, find_readers
-from circulation.desk.sign_ins import hand_out_link
+from circulation.lending.scanning import as_new_number, find_readers
+from circulation.lending.standing import obstacles_of
 from circulation.models import Block, Policy, Reader, ReaderCategory
+from circulation.money import payments
 from circulation.operations import operation
-from circulation.standing import obstacles_of
+from circulation.readers import privacy
+from circulation.readers.own_data import everything_about
+from circulation.readers.sign_ins import hand_out_link
 from core.errors import Refused
 from entities.api.filters import Filters, TruthFilter
 from entities.api.resources import ReadOnly, resource

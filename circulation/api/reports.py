@@ -11,9 +11,9 @@ from circulation.api.access import Served, takes
 from circulation.api.numbered import PAGING, NumberedPage, numbered_page, paged
 from circulation.api.questions import check_form
 from circulation.operations import may
-from circulation.reports.forms import GROUPINGS, FilterForm
-from circulation.reports.frame import Link
-from circulation.reports.offered import REPORTS
+from circulation.statistics.forms import GROUPINGS, FilterForm
+from circulation.statistics.frame import Link
+from circulation.statistics.offered import REPORTS
 from entities.api.resources import CODE, resource
 
 OPERATIONS = sorted({code for report in REPORTS for code in report.operations})

@@ -7,8 +7,8 @@ from rest_framework import serializers
 from circulation.api import questions
 from circulation.api.access import Served, route, takes
 from circulation.api.numbered import PAGING, NumberedPage, numbered_page, paged
+from circulation.inventory import lists, stocktaking
 from circulation.models import Accession, Finding, Stocktake, Withdrawal
-from circulation.stock import lists, stocktaking
 from entities.api.filters import Filters, TruthFilter
 from entities.api.resources import ReadOnly, resource
 from entities.api.serializers import Strict

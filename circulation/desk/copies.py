@@ -6,16 +6,16 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
 from catalog.models import Branch, Item, ItemState
-from circulation import returns, states
 from circulation.access import staff_page
-from circulation.demand import copy_of, serves, waiting_for
 from circulation.desk import fields
 from circulation.desk.pages import action, posted, row, show
 from circulation.desk.verdicts import Verdict, name_of
+from circulation.lending import returns, states
+from circulation.lending.demand import copy_of, serves, waiting_for
+from circulation.lending.routing import hold_served_by
+from circulation.lending.rules import Rules
 from circulation.models import Loan, OperationRecord, Transfer
 from circulation.operations import Actor
-from circulation.routing import hold_served_by
-from circulation.rules import Rules
 
 RECENT_OPERATIONS = 15
 

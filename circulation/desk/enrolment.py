@@ -13,11 +13,11 @@ from django.utils.translation import gettext_lazy
 from circulation import readers
 from circulation.access import staff_page
 from circulation.desk.pages import row, show
-from circulation.desk.scanning import as_new_number, find_card
-from circulation.desk.sign_ins import has_staff_role
 from circulation.desk.verdicts import Verdict
+from circulation.lending.scanning import as_new_number, find_card
 from circulation.models import Reader
 from circulation.operations import Actor, may
+from circulation.readers.sign_ins import has_staff_role
 from circulation.wording import short_date
 from core.errors import Refused
 from core.text import match_key

@@ -10,13 +10,13 @@ from django.utils.translation import gettext as _
 from catalog.levels import LEVELS
 from catalog.models import Branch, Item
 from catalog.pages.outline import Outline, outlines
-from circulation import holds
 from circulation.access import staff_page
-from circulation.demand import places_in_queue
 from circulation.desk import fields
 from circulation.desk.pages import action, override_of, posted, row, show
-from circulation.desk.scanning import find_copy
 from circulation.desk.verdicts import Verdict
+from circulation.lending import holds
+from circulation.lending.demand import places_in_queue
+from circulation.lending.scanning import find_copy
 from circulation.models import Hold, Reader
 from circulation.operations import Actor
 from core.errors import Refused

@@ -8,10 +8,10 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from catalog.models import Item
-from circulation import loans, returns, states
 from circulation.desk import fields
 from circulation.desk.pages import action, override_of, posted, row
 from circulation.desk.verdicts import WARNING, Verdict, name_of
+from circulation.lending import loans, returns, states
 from circulation.models import Loan, Reader
 from circulation.operations import Actor, Obstructed
 from circulation.wording import short_date

@@ -8,8 +8,8 @@ from django.utils import timezone
 
 from catalog.models import Branch, Item
 from circulation.access import staff_page
-from circulation.demand import copies_to_fetch
 from circulation.desk.pages import ROWS_ON_A_PAGE, show
+from circulation.lending.demand import copies_to_fetch
 from circulation.models import Hold, HoldState, OperationRecord, Reader, Transfer
 from circulation.operations import Actor
 from core.db.batches import among

@@ -7,13 +7,13 @@ from django.db.models import QuerySet, Sum
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
-from circulation import ledger
 from circulation.access import staff_page
-from circulation.amounts import in_words
 from circulation.desk import fields
 from circulation.desk.pages import ROWS_ON_A_PAGE, action, posted, row, show
 from circulation.desk.verdicts import Verdict
 from circulation.models import LedgerEntry, Operation, Reader
+from circulation.money import ledger
+from circulation.money.amounts import in_words
 from circulation.operations import Actor
 from core.paging import page_of
 

@@ -10,9 +10,9 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
-from circulation import outbox
 from circulation.access import staff_page
 from circulation.models import Notice, Policy, Reader
+from circulation.notices import outbox
 from circulation.operations import Actor
 from core.paging import page_of
 

@@ -12,21 +12,22 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from catalog.branches import branches
-from circulation import privacy, readers
+from catalog.services.branches import branches
+from circulation import readers
 from circulation.access import staff_page
-from circulation.demand import places_in_queue
 from circulation.desk import fields
 from circulation.desk.money import entries_in
 from circulation.desk.pages import action, posted, row, show
-from circulation.desk.scanning import as_new_number
-from circulation.desk.sign_ins import hand_out_link, has_staff_role
 from circulation.desk.till import chosen_day
 from circulation.desk.verdicts import Verdict
-from circulation.ledger import PriceList
+from circulation.lending.demand import places_in_queue
+from circulation.lending.scanning import as_new_number
+from circulation.lending.standing import blocks_in_force, obstacles_of
 from circulation.models import Block, Hold, HoldState, LedgerEntry, Loan, Operation, Reader
+from circulation.money.ledger import PriceList
 from circulation.operations import Actor
-from circulation.standing import blocks_in_force, obstacles_of
+from circulation.readers import privacy
+from circulation.readers.sign_ins import hand_out_link, has_staff_role
 from circulation.wording import short_date
 from core.db.keyed import row_of
 from core.db.prepared import prepared

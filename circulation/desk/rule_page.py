@@ -13,13 +13,13 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Branch, Item
 from circulation.access import staff_page
-from circulation.amounts import in_words
-from circulation.ledger import PriceList
-from circulation.loans import due_date
+from circulation.lending.loans import due_date
+from circulation.lending.opening import Calendar, covers
+from circulation.lending.rules import Rules
 from circulation.models import Card, LoanRule, OverduePlan, Policy, ReaderCategory
-from circulation.opening import Calendar, covers
+from circulation.money.amounts import in_words
+from circulation.money.ledger import PriceList
 from circulation.operations import Actor
-from circulation.rules import Rules
 from entities.models import Term
 
 

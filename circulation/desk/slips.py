@@ -8,8 +8,8 @@ from catalog.models import Item
 from circulation.access import staff_page
 from circulation.desk.pages import row, show
 from circulation.models import Hold, HoldState, LedgerEntry, Policy, Reader, Transfer
+from circulation.money.payments import qr_code
 from circulation.operations import Actor
-from circulation.payments import qr_code
 
 
 def shelf_code(reader: Reader) -> str:

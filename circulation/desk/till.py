@@ -10,18 +10,18 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from catalog.models import Branch, Item
-from circulation import states
 from circulation.access import BRANCH_IN_SESSION, staff_page
-from circulation.demand import copy_of, first_in_queue
 from circulation.desk import fields, lending
 from circulation.desk.lists import left_on_shelf
 from circulation.desk.pages import ROWS_ON_A_PAGE, action, posted, show, way_back
-from circulation.desk.scanning import as_digits, find_card, find_copy, find_readers
 from circulation.desk.verdicts import Verdict, name_of
+from circulation.lending import states
+from circulation.lending.demand import copy_of, first_in_queue
+from circulation.lending.returns import open_loan_of, use_in_house
+from circulation.lending.rules import Rules
+from circulation.lending.scanning import as_digits, find_card, find_copy, find_readers
 from circulation.models import OperationRecord, Reader
 from circulation.operations import Actor
-from circulation.returns import open_loan_of, use_in_house
-from circulation.rules import Rules
 from core.db.prepared import prepared
 from core.errors import Refused
 from core.paging import page_of

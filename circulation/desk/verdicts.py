@@ -8,11 +8,11 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
-from circulation.amounts import in_words
+from circulation.lending.routing import Outcome
+from circulation.lending.standing import obstacles_of
 from circulation.models import Hold, Reader
+from circulation.money.amounts import in_words
 from circulation.operations import Obstructed
-from circulation.routing import Outcome
-from circulation.standing import obstacles_of
 from core.db.keyed import row_of
 from core.errors import Refused
 

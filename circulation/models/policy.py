@@ -214,7 +214,7 @@ class OverdueStep(models.Model):
 
 
 class LoanRule(models.Model):
-    """An empty condition fits everything. See `circulation.rules` for which rule wins."""
+    """An empty condition fits everything. See `circulation.lending.rules` for which rule wins."""
 
     type = term_field("manifestation_type", _("type of document"), null=True, blank=True)
     category = models.ForeignKey(

@@ -1,1 +1,1 @@
-"""Statistics and lists, as pages and as spreadsheets."""
+"""The pages of the reports."""

@@ -1,7 +1,7 @@
 from django.urls import path
 
 from circulation.reports import views
-from circulation.reports.offered import REPORTS
+from circulation.statistics.offered import REPORTS
 
 app_name = "reports"
 urlpatterns = [

@@ -7,11 +7,11 @@ from django.views.decorators.http import require_safe
 from circulation.access import View, staff_page
 from circulation.models import Policy
 from circulation.operations import Actor, may
-from circulation.reports.downloads import FORMATS, download
-from circulation.reports.forms import FilterForm
-from circulation.reports.frame import Report
-from circulation.reports.offered import REPORTS
-from circulation.reports.pages import shown
+from circulation.statistics.downloads import FORMATS, download
+from circulation.statistics.forms import FilterForm
+from circulation.statistics.frame import Report
+from circulation.statistics.offered import REPORTS
+from circulation.statistics.pages import shown
 
 
 @staff_page(*sorted({code for report in REPORTS for code in report.operations}))

@@ -1,1 +1,1 @@
-"""Accessions, withdrawals, stocktaking and labels."""
+"""The pages of accessions, withdrawals, stocktaking and labels."""

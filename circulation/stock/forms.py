@@ -4,9 +4,9 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from circulation.inventory.codes import LONGEST_CODE
 from circulation.models import Accession, Withdrawal
-from circulation.reports.forms import branch_field
-from circulation.stock.codes import LONGEST_CODE
+from circulation.statistics.forms import branch_field
 from circulation.stock.sheets import CARD_SIZES, LABEL_SIZES, Size
 
 MOST_LABELS = 1000

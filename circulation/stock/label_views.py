@@ -10,9 +10,9 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Item
 from circulation.access import staff_page
+from circulation.inventory.codes import copies_by_code, no_such_copy
 from circulation.models import Card, Policy, Reader
 from circulation.operations import Actor, may
-from circulation.stock.codes import copies_by_code, no_such_copy
 from circulation.stock.forms import BlankCardsForm, CardForm, LabelsForm, SheetForm
 from circulation.stock.sheets import Label, lay_out
 from core.db.batches import rows_where

@@ -11,9 +11,9 @@ from django.utils.translation import gettext as _
 from catalog.adding.stock import register
 from catalog.models import Branch, Item
 from circulation.access import staff_actor
+from circulation.inventory.lists import accession, next_accession_number
 from circulation.models import Accession, Card
 from circulation.operations import may
-from circulation.stock.lists import accession, next_accession_number
 from circulation.stock.sheets import LABEL_SIZES
 from core.db.batches import rows_where
 from core.db.locks import Lock, lock

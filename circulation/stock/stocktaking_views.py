@@ -11,14 +11,14 @@ from django.views.decorators.http import require_POST
 
 from catalog.models import Item, ItemState
 from circulation.access import staff_page
+from circulation.inventory import stocktaking
+from circulation.inventory.codes import no_such_copy
 from circulation.models import Finding, Stocktake
 from circulation.operations import Actor
-from circulation.reports.charts import Bars
-from circulation.reports.downloads import FORMATS, download
-from circulation.reports.frame import Link, Row, Table
-from circulation.reports.pages import shown
-from circulation.stock import stocktaking
-from circulation.stock.codes import no_such_copy
+from circulation.statistics.charts import Bars
+from circulation.statistics.downloads import FORMATS, download
+from circulation.statistics.frame import Link, Row, Table
+from circulation.statistics.pages import shown
 from circulation.stock.forms import ScanForm, StartForm
 from core.errors import Refused
 from core.paging import page_of

@@ -6,10 +6,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from circulation.access import staff_page
+from circulation.inventory import lists
+from circulation.inventory.codes import find_copy
 from circulation.models import Accession, Withdrawal
 from circulation.operations import Actor
-from circulation.stock import lists
-from circulation.stock.codes import find_copy
 from circulation.stock.forms import AccessionForm, WithdrawalForm
 from core.errors import Refused
 

@@ -2,8 +2,8 @@ from decimal import Decimal
 
 from django import template
 
-from circulation.amounts import in_words
 from circulation.models import Policy
+from circulation.money.amounts import in_words
 from circulation.operations import may
 
 register = template.Library()

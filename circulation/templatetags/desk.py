@@ -6,8 +6,8 @@ from django import template
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from catalog.branches import branches
 from catalog.models import Branch
+from catalog.services.branches import branches
 from circulation.operations import may
 
 register = template.Library()

@@ -16,10 +16,10 @@ from catalog.pages.availability import Tally, public_copies
 from catalog.pages.copies import Copy
 from catalog.pages.editions import Section
 from catalog.pages.outline import Edition, Outline, Version
-from circulation import states
+from circulation.lending import states
+from circulation.lending.rules import Rules
 from circulation.models import Hold, HoldState, Loan, Rating, Reader
 from circulation.operations import may
-from circulation.rules import Rules
 from core.db.prepared import prepared
 from entities.models.vocabulary import NO_LANGUAGE
 

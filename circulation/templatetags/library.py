@@ -11,9 +11,9 @@ from django.utils.dates import WEEKDAYS
 from django.utils.translation import gettext as _
 
 from catalog.models import Branch
+from circulation.lending.opening import LONGEST_CLOSURE, Calendar, covers
 from circulation.library import current_policy
 from circulation.models import Closure, OpeningHours, Policy
-from circulation.opening import LONGEST_CLOSURE, Calendar, covers
 
 register = template.Library()
 

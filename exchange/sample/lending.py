@@ -10,14 +10,15 @@ from django.db.models import F
 from django.utils import timezone
 
 from catalog.models import Branch, Item
-from circulation import daily, ledger, readers
-from circulation.holds import place_hold
-from circulation.loans import check_out
+from circulation import daily, readers
+from circulation.lending.holds import place_hold
+from circulation.lending.loans import check_out
+from circulation.lending.opening import Calendar
+from circulation.lending.returns import check_in, use_in_house
 from circulation.models import Card, Employee, Loan, OpeningHours, Operation, Policy, Price, Reader
-from circulation.opening import Calendar
+from circulation.money import ledger
 from circulation.operations import Actor
-from circulation.returns import check_in, use_in_house
-from circulation.roles import READER, ROLE_NAMES
+from circulation.staff.roles import READER, ROLE_NAMES
 from entities.log.context import unlogged
 from exchange.sample.catalogue import BRANCHES
 from users.models import User

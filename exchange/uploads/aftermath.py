@@ -33,7 +33,7 @@ def is_review_due() -> bool:
 
 def review_new_imports() -> bool:
     """False if no import has changed the catalogue since the last look, or another server is looking."""
-    from catalog.workbench.review_finding import look_again  # not for the idle server
+    from catalog.services.review_finding import look_again  # not for the idle server
 
     if not (times := _unreviewed()):
         return False

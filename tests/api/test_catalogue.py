@@ -6,7 +6,7 @@ from rest_framework.throttling import AnonRateThrottle
 
 from agents.models import Agent
 from catalog.models import Work
-from catalog.workbench.merging import merge_records
+from catalog.services.merging import merge_records
 from entities.log.reverting import revert
 from entities.models import Change, Note
 from tests.api.calling import Caller, in_role

@@ -4,8 +4,9 @@ from functools import partial
 
 import pytest
 
-from circulation import daily, privacy
+from circulation import daily
 from circulation.models import AnsweredRequest, LedgerEntry, Loan, LoanRule, Notice, OperationRecord, Policy
+from circulation.readers import privacy
 from tests.api.circulating import Checked, clock, desk, lending, library, manager  # noqa: F401
 from tests.circulation.library import again, balance, work_of
 from tests.races import race

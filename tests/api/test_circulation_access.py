@@ -8,11 +8,13 @@ import pytest
 from django.db import connection, transaction
 from django.test.utils import CaptureQueriesContext
 
-from circulation import ledger, ratings, readers
-from circulation.holds import place_hold
+from circulation import readers
+from circulation.inventory import lists, stocktaking
+from circulation.lending.holds import place_hold
+from circulation.lending.returns import check_in, transfer
 from circulation.models import Notice, Reader
-from circulation.returns import check_in, transfer
-from circulation.stock import lists, stocktaking
+from circulation.money import ledger
+from circulation.readers import ratings
 from entities.api.resources import router
 from tests.api.calling import Caller
 from tests.api.circulating import Checked, clock, desk, library, manager, schema  # noqa: F401

@@ -1,8 +1,8 @@
 from django.utils import timezone
 from playwright.sync_api import expect
 
-from circulation.account.passwords import password_link
 from circulation.models import Loan, Policy
+from circulation.readers.passwords import password_link
 from tests.browser.accessibility import PHONE, check
 from tests.circulation.library import PASSWORD, Library, work_of
 

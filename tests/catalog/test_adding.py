@@ -7,8 +7,8 @@ from django.test import Client
 from lxml import html
 
 from agents.models import Agent
-from catalog.adding.numbers import isbn13, next_barcodes
 from catalog.models import Branch, Expression, Item, Manifestation, Work
+from catalog.services.numbers import isbn13, next_barcodes
 from circulation.models import Accession
 from entities.models import Change, Identifier
 from tests.admin_pages import ENGLISH, errors, staff_client

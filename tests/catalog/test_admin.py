@@ -1,8 +1,8 @@
 import pytest
 
 from agents.models import Agent
-from catalog.branches import main_branch
 from catalog.models import Expression, Item, Manifestation, Work
+from catalog.services.branches import main_branch
 from concepts.models import Concept, Scheme
 from entities.admin.base import admin_url
 from entities.models import Entity

@@ -5,10 +5,10 @@ from django.contrib.auth.models import Group
 
 from agents.models import Agent
 from catalog.models import Expression, Item, Manifestation, Work
-from catalog.workbench import moving
-from catalog.workbench.merging import merge_records
-from catalog.workbench.review import open_count, open_suggestions
-from circulation.holds import place_hold
+from catalog.services import moving
+from catalog.services.merging import merge_records
+from catalog.services.review import open_count, open_suggestions
+from circulation.lending.holds import place_hold
 from circulation.models import Hold, Rating
 from concepts.models import Concept
 from core.errors import Refused

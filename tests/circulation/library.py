@@ -11,7 +11,7 @@ from django.contrib.auth.models import Group
 
 from catalog.models import Branch, Expression, Item, Manifestation, Work
 from circulation import readers
-from circulation.loans import check_out
+from circulation.lending.loans import check_out
 from circulation.models import Account, Employee, OpeningHours, Price, Reader
 from circulation.operations import SYSTEM, Actor
 from core.errors import Refused

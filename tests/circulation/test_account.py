@@ -3,10 +3,13 @@ from decimal import Decimal
 import pytest
 from django.urls import reverse
 
-from circulation import holds, ledger, ratings, readers, returns
+from circulation import readers
 from circulation.account.urls import urlpatterns
+from circulation.lending import holds, returns
 from circulation.models import Loan, OperationRecord, Policy
+from circulation.money import ledger
 from circulation.operations import SYSTEM
+from circulation.readers import ratings
 from tests.circulation.library import PASSWORD, again, day, work_of
 
 pytestmark = pytest.mark.once

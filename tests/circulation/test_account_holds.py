@@ -2,9 +2,10 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from circulation import holds, ratings
+from circulation.lending import holds
 from circulation.models import Hold, LoanRule, OperationRecord, Rating, Reader
 from circulation.operations import SYSTEM
+from circulation.readers import ratings
 from tests.circulation.library import again, balance, day, work_of
 
 pytestmark = pytest.mark.once

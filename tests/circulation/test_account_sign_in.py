@@ -5,9 +5,9 @@ import pytest
 from django.contrib.auth.models import Group
 
 from circulation import readers
-from circulation.account.passwords import password_link
 from circulation.models import Policy, Reader
 from circulation.operations import SYSTEM
+from circulation.readers.passwords import password_link
 from tests.circulation.library import PASSWORD, again, refused
 
 HOME = "family@example.org"

@@ -6,7 +6,7 @@ from django.contrib.auth.models import Group, Permission
 
 from catalog.models import Branch
 from circulation import readers
-from circulation.loans import check_out
+from circulation.lending.loans import check_out
 from circulation.models import (
     Closure,
     Employee,

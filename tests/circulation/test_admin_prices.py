@@ -7,9 +7,11 @@ import pytest
 from django.urls import reverse
 from lxml import html
 
-from circulation import daily, holds, ledger, returns
-from circulation.loans import check_out
+from circulation import daily
+from circulation.lending import holds, returns
+from circulation.lending.loans import check_out
 from circulation.models import LoanRule, Operation, OverduePlan, Price, ReaderCategory
+from circulation.money import ledger
 from entities.admin.base import admin_url
 from tests.admin_pages import ENGLISH, delete, errors, save, submit
 from tests.circulation.library import balance, day, refused, work_of

@@ -13,8 +13,10 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
 
 from catalog.models import Item, ItemState
-from circulation import daily, holds, ledger, loans, returns
+from circulation import daily
+from circulation.lending import holds, loans, returns
 from circulation.models import Account, DailyRun, Hold, Loan, OperationRecord, ReaderCategory, Transfer
+from circulation.money import ledger
 from circulation.operations import Actor
 from core.errors import Refused
 

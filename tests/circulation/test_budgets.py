@@ -10,10 +10,11 @@ from django.contrib.auth.models import Permission
 from django.db import connection
 from django.urls import reverse
 
-from circulation import daily, ledger
-from circulation.holds import place_hold
+from circulation import daily
+from circulation.lending.holds import place_hold
+from circulation.lending.returns import check_in
 from circulation.models import LoanRule
-from circulation.returns import check_in
+from circulation.money import ledger
 from tests.circulation.library import work_of
 from users import tokens
 

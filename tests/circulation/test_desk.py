@@ -7,8 +7,9 @@ from django.test import Client
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from circulation import daily, holds, readers, returns
+from circulation import daily, readers
 from circulation.desk.urls import urlpatterns
+from circulation.lending import holds, returns
 from circulation.models import Hold, LedgerEntry, Loan, OperationRecord
 from circulation.operations import SYSTEM, Actor
 from tests.circulation.library import again, balance, work_of

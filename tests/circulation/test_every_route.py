@@ -8,10 +8,11 @@ import pytest
 from django.db import transaction
 from django.urls import URLResolver, get_resolver, reverse
 
-from circulation import ledger, readers
-from circulation.holds import place_hold
-from circulation.returns import check_in
-from circulation.stock import stocktaking
+from circulation import readers
+from circulation.inventory import stocktaking
+from circulation.lending.holds import place_hold
+from circulation.lending.returns import check_in
+from circulation.money import ledger
 from users.models import User
 
 pytestmark = pytest.mark.once

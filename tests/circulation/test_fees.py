@@ -6,12 +6,13 @@ import pytest
 from django.db import transaction
 from django.db.models import Sum
 
-from circulation import daily, ledger, readers
-from circulation.loans import renew
+from circulation import daily, readers
+from circulation.lending.loans import renew
+from circulation.lending.returns import check_in, declare_lost
 from circulation.models import LedgerEntry, LoanRule, Notice, Operation, OverduePlan, Price, ReaderCategory
-from circulation.overdue import periods_charged_on
-from circulation.payments import payment_text
-from circulation.returns import check_in, declare_lost
+from circulation.money import ledger
+from circulation.money.overdue import periods_charged_on
+from circulation.money.payments import payment_text
 from tests.circulation.library import balance, day, refused
 from tests.races import race
 

@@ -3,11 +3,11 @@ from functools import partial
 import pytest
 
 from circulation import daily
-from circulation.demand import copies_to_fetch, places_in_queue
-from circulation.holds import cancel_hold, change_pickup, place_hold, requeue, suspend
-from circulation.loans import check_out
+from circulation.lending.demand import copies_to_fetch, places_in_queue
+from circulation.lending.holds import cancel_hold, change_pickup, place_hold, requeue, suspend
+from circulation.lending.loans import check_out
+from circulation.lending.returns import check_in, declare_lost
 from circulation.models import Hold, OperationRecord
-from circulation.returns import check_in, declare_lost
 from entities.merging import merge
 from relations.models import Relation
 from tests.circulation.library import again, balance, day, refused, work_of

@@ -5,8 +5,10 @@ from django.db import IntegrityError, transaction
 
 from catalog.models import ItemState
 from circulation import daily, readers
-from circulation.holds import place_hold
-from circulation.loans import check_out, renew
+from circulation.lending.holds import place_hold
+from circulation.lending.loans import check_out, renew
+from circulation.lending.returns import change_state, check_in, report_damage, transfer, use_in_house
+from circulation.lending.rules import Rules
 from circulation.models import (
     Closure,
     Employee,
@@ -18,8 +20,6 @@ from circulation.models import (
     ReaderCategory,
 )
 from circulation.operations import Actor
-from circulation.returns import change_state, check_in, report_damage, transfer, use_in_house
-from circulation.rules import Rules
 from core.errors import Refused
 from tests.circulation.library import again, balance, day, refused, work_of
 from tests.races import race, refusals

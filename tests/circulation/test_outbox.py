@@ -11,9 +11,8 @@ from django.urls import reverse
 from django.utils import timezone
 from lxml import html
 
-from circulation import outbox
 from circulation.models import Notice, OperationRecord, Policy
-from circulation.notices import notify
+from circulation.notices import notify, outbox
 from config.mail import mail_settings
 from tests.admin_pages import ENGLISH
 from tests.circulation.library import Library, again
@@ -57,7 +56,7 @@ def test_notices_wait_longer_and_longer_while_the_server_is_down(library, smtp, 
     smtp.start()
     assert outbox.send_due() == {"sent": 2}
     assert [message["To"] for message in smtp.messages] == [first.address, second.address]
-    logged = [one.getMessage() for one in caplog.records if one.name == "circulation.outbox"]
+    logged = [one.getMessage() for one in caplog.records if one.name == "circulation.notices.outbox"]
     assert logged == ["The mail server cannot be used (ConnectionRefusedError). Notices wait."] * 9
 
 

@@ -9,8 +9,9 @@ from contextlib import closing
 import pytest
 from django.db import IntegrityError
 
-from circulation import daily, outbox
+from circulation import daily
 from circulation.models import DailyRun
+from circulation.notices import outbox
 from config import background
 from config.logs import PrivateFormatter
 from tests.circulation.mail_server import free_port, mail_server  # noqa: F401
@@ -26,7 +27,7 @@ from tests.config.test_command import (
 
 READER = """
 from django.utils import timezone
-from catalog.branches import main_branch
+from catalog.services.branches import main_branch
 from circulation.models import DailyRun, Reader
 DailyRun.objects.all().delete()
 ends = timezone.localdate()

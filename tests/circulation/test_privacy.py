@@ -3,13 +3,14 @@ from decimal import Decimal
 from django.apps import apps
 from django.db.models import Sum
 
-from circulation import daily, ledger, readers
-from circulation.holds import place_hold
-from circulation.loans import renew
+from circulation import daily, readers
+from circulation.lending.holds import place_hold
+from circulation.lending.loans import renew
+from circulation.lending.returns import check_in
 from circulation.models import LedgerEntry, Loan, Notice, OperationRecord, Reader, Registration
+from circulation.money import ledger
 from circulation.operations import Actor
-from circulation.privacy import erase
-from circulation.returns import check_in
+from circulation.readers.privacy import erase
 from tests.circulation.library import again, day, refused
 
 

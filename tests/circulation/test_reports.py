@@ -9,16 +9,18 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from openpyxl import load_workbook
 
-from circulation import ledger, privacy, readers
-from circulation.holds import place_hold
-from circulation.loans import renew
+from circulation import readers
+from circulation.inventory.lists import accession, withdraw
+from circulation.lending.holds import place_hold
+from circulation.lending.loans import renew
+from circulation.lending.returns import check_in, use_in_house
 from circulation.models import Reader
-from circulation.reports import activity, holdings
-from circulation.reports.charts import Columns
-from circulation.reports.frame import Question
-from circulation.reports.offered import REPORTS
-from circulation.returns import check_in, use_in_house
-from circulation.stock.lists import accession, withdraw
+from circulation.money import ledger
+from circulation.readers import privacy
+from circulation.statistics import activity, holdings
+from circulation.statistics.charts import Columns
+from circulation.statistics.frame import Question
+from circulation.statistics.offered import REPORTS
 from tests.circulation.library import again, day, work_of
 
 YEAR = Question(day("2026-01-01"), day("2026-12-31"), grouping="month")

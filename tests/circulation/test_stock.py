@@ -7,11 +7,11 @@ from django.db.models import ProtectedError
 from django.urls import reverse
 
 from catalog.models import Manifestation
-from circulation.holds import cancel_hold, place_hold
+from circulation.inventory import stocktaking
+from circulation.inventory.lists import accession, withdraw
+from circulation.lending.holds import cancel_hold, place_hold
+from circulation.lending.returns import check_in, declare_lost, transfer
 from circulation.models import Accession, Withdrawal
-from circulation.returns import check_in, declare_lost, transfer
-from circulation.stock import stocktaking
-from circulation.stock.lists import accession, withdraw
 from tests.circulation.library import again, refused, work_of
 
 

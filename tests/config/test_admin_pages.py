@@ -12,8 +12,7 @@ from django.urls import reverse
 from lxml import html
 
 from catalog.models import Branch, Expression, Item, Manifestation, Work
-from circulation.ledger import pay
-from circulation.loans import check_out
+from circulation.lending.loans import check_out
 from circulation.models import (
     Closure,
     Employee,
@@ -27,6 +26,7 @@ from circulation.models import (
     Reader,
     ReaderCategory,
 )
+from circulation.money.ledger import pay
 from circulation.notices import notify
 from circulation.operations import Actor
 from circulation.readers import enrol

@@ -21,7 +21,7 @@ from django.db.models import F
 
 from catalog.covers.models import CoverPicture
 from catalog.models import Item, Work
-from circulation import ledger
+from circulation.money import ledger
 from config import background
 from config.backup import automatic, file, postgresql, schema
 from config.database import database_settings

@@ -9,8 +9,8 @@ from django.core.management import CommandError, call_command
 from django.db import connection
 
 from catalog.models import Item, Work
-from circulation import ledger
 from circulation.models import Account, Hold, LedgerEntry, Transfer
+from circulation.money import ledger
 from entities.doctor import listed
 from entities.models import Entity, EntityClass, Name
 from relations.models import Relation

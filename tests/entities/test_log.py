@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from agents.models import Agent
 from catalog.models import Branch, Expression, Item, Work
-from circulation.holds import place_hold
+from circulation.lending.holds import place_hold
 from circulation.models import Hold
 from concepts.models import Facet
 from core.errors import Refused

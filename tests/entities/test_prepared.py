@@ -4,8 +4,8 @@ import pytest
 from django.db import connection, transaction
 from django.db.models import Count
 
-from catalog.branches import branches
 from catalog.models import Branch, Expression, Work
+from catalog.services.branches import branches
 from core.db.prepared import MOST_KEYS_FOR_ONE_PLAN, prepared
 from entities import revision
 from entities.models import Term

@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 
-from catalog.branches import main_branch
+from catalog.services.branches import main_branch
 from entities.models import Attribute, EntityDate, Identifier, Link, Name, NameRelation, Note, Term
 from exchange.importing import import_files
 from exchange.rdf.owl import Owl

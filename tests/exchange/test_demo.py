@@ -1,8 +1,8 @@
 from django.contrib.auth import authenticate
 from django.core.management import call_command
 
+from circulation.lending.standing import obstacles_of
 from circulation.models import Hold, Loan, Reader
-from circulation.standing import obstacles_of
 
 
 def test_the_sample_library_has_a_life_and_a_sign_in_for_each_role(db, capsys):

@@ -8,10 +8,10 @@ from lxml import etree
 from pymarc import MARCReader, parse_xml_to_array
 
 from agents.models import Agent
-from catalog.branches import main_branch
 from catalog.models import Item, Manifestation, Work
-from catalog.workbench.merging import merge_records
-from catalog.workbench.moving import move
+from catalog.services.branches import main_branch
+from catalog.services.merging import merge_records
+from catalog.services.moving import move
 from concepts.models import Concept
 from entities.models import EntityLanguage, Identifier, Link, Note
 from exchange.marc.export import marc_chunks, marcxml_chunks, records_of

@@ -7,8 +7,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from circulation import daily
+from circulation.lending.returns import check_in
 from circulation.models import LedgerEntry, Loan, Notice, Reader
-from circulation.returns import check_in
 from config.logs import PrivateFormatter
 from entities.models import ImportBatch
 from exchange.importing import import_files

@@ -7,7 +7,7 @@ from django.test.utils import CaptureQueriesContext
 
 from agents.models import Agent
 from catalog.models import Branch, Item, Manifestation, Work
-from circulation import states
+from circulation.lending import states
 from concepts.models import Concept
 from entities.bulk import BulkWriter
 from entities.changes import touch

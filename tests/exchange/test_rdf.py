@@ -6,8 +6,8 @@ from django.core.management import CommandError, call_command
 from rdflib import FOAF, RDF, RDFS, SKOS, Graph, Literal, URIRef
 
 from agents.models import Agent
-from catalog.branches import main_branch
 from catalog.models import Expression, Item, Manifestation, Work
+from catalog.services.branches import main_branch
 from concepts.models import Concept
 from entities.models import Entity, Name, Note
 from exchange import exporting

@@ -90,7 +90,7 @@ def test_a_killed_check_out_leaves_no_loan_no_fee_and_no_lock(server):
     visitor = server.visitor()
     eventually(lambda: library.count("circulation_dailyrun"))
     before = traces()
-    library.kill("shell", "-c", LEND, after="circulation.loans.charge_price")
+    library.kill("shell", "-c", LEND, after="circulation.lending.loans.charge_price")
     assert traces() == before
     loan = visitor.lend(0)
     assert loan.status == 201

@@ -1,7 +1,7 @@
 import pytest
 
-from catalog.branches import main_branch
 from catalog.models import Expression, Item, Manifestation, Work
+from catalog.services.branches import main_branch
 from concepts.models import Concept
 from core.errors import Refused
 from relations.models import Relation

@@ -1,8 +1,8 @@
 import pytest
 from django.test import Client
 
-from circulation.account.passwords import password_link
 from circulation.models import Policy, Reader
+from circulation.readers.passwords import password_link
 from tests.circulation.library import PASSWORD, clock, library  # noqa: F401
 from users import guessing
 from users.limits import Limit, TooOften, attempt, forget_old_attempts, network_of

@@ -3,10 +3,11 @@ from typing import Any
 from django.db.models import Max, Sum
 from django.utils.translation import gettext as _
 
-from circulation import daily, outbox
-from circulation.amounts import in_words
+from circulation import daily
 from circulation.models import Hold, HoldState, LedgerEntry, Loan, Notice
 from circulation.models.money import ZERO
+from circulation.money.amounts import in_words
+from circulation.notices import outbox
 from entities.command import LibraryCommand
 
 

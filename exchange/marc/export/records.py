@@ -7,11 +7,11 @@ from typing import Any
 
 from django.db.models import Exists, OuterRef, QuerySet, Subquery
 
-from catalog.branches import branches
 from catalog.decisions import AbsorbedRecord
 from catalog.importing.copies import as_revised
 from catalog.models import Branch, Item, Manifestation
 from catalog.records import Copy
+from catalog.services.branches import branches
 from core.db.batches import among
 from core.db.prepared import prepared
 from exchange.marc.bases.reading import bases_of

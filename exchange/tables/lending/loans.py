@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
-from circulation.carrying_over import carry_over_loan
+from circulation.lending.carrying_over import carry_over_loan
 from circulation.models import Loan, Reader
-from circulation.overdue import charge_carried_over
+from circulation.money.overdue import charge_carried_over
 from core.db.batches import grouped
 from core.errors import Refused
 from entities.models import ImportBatch

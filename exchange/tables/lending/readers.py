@@ -9,9 +9,9 @@ from django.core.validators import validate_email
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from catalog.branches import main_branch
 from catalog.models import Branch
-from circulation.carrying_over import carry_over_reader
+from catalog.services.branches import main_branch
+from circulation.lending.carrying_over import carry_over_reader
 from circulation.models import Card, Reader, ReaderCategory
 from circulation.readers import save_reader
 from core.errors import Refused

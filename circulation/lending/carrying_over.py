@@ -1,0 +1,108 @@
+"""Readers and loans that began in another system. Nothing is decided anew, so no limit or price applies."""
+
+from datetime import date, timedelta
+from decimal import Decimal
+
+from dateutil.relativedelta import relativedelta
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from catalog.models import Item
+from circulation.lending import states
+from circulation.lending.demand import copy_of
+from circulation.lending.rules import Rules
+from circulation.models import Card, Loan, Reader, ReaderCategory, Registration
+from circulation.models.policy import MOST_DAYS
+from circulation.money.ledger import Kind, checked, post
+from circulation.operations import Actor, authorise, fresh, operation, record
+from circulation.readers import last_day, save_reader
+from core.errors import Refused
+
+CARRY_OVER = "carry_over"
+
+
+@operation
+def carry_over_reader(
+    reader: Reader, card_number: str, *, by: Actor, until: date | None, balance: Decimal
+) -> Reader:
+    """With no last day, the registration starts today. A balance below zero is a debt."""
+    authorise(by, CARRY_OVER)
+    if Card.objects.filter(number=card_number).exists():
+        raise Refused("card_taken", _("Another reader has this card number."))
+    starts_on = today = timezone.localdate()
+    if until:
+        is_calendar_year = reader.category.period == ReaderCategory.Period.CALENDAR_YEAR
+        first = until.replace(month=1, day=1) if is_calendar_year else until + relativedelta(years=-1, days=1)
+        starts_on = min(first, today)
+    reader.expires_on = until or last_day(reader.category, today)
+    save_reader(reader, by=by)
+    reader.cards.create(number=card_number)
+    Registration.objects.create(
+        account_id=reader.account_id,
+        category=reader.category,
+        branch=reader.branch,
+        starts_on=starts_on,
+        ends_on=reader.expires_on,
+    )
+    cause = record(CARRY_OVER, by, reader=reader, branch=reader.branch)
+    if balance:
+        checked(abs(balance))
+        # With no method of payment, a credit is not among the day's takings.
+        post(reader.account_id, cause, Kind.PAYMENT if balance > 0 else Kind.CHARGE, balance)
+    return reader
+
+
+@operation
+def carry_over_loan(
+    item: Item,
+    reader: Reader,
+    *,
+    by: Actor,
+    lent_on: date | None,
+    due_on: date | None,
+    renewals: int = 0,
+) -> Loan | None:
+    """None if it is here already, even as returned. The loan rule supplies a missing date.
+
+    In the same transaction, give all the reader's new loans to `overdue.charge_carried_over`.
+    """
+    authorise(by, CARRY_OVER)
+    item, reader, today = fresh(item), fresh(reader), timezone.localdate()
+    if _is_known(item, reader, lent_on):
+        return None
+    if item.state_id != states.AVAILABLE:
+        message = _("The copy is “%(state)s”, and only an available one can be lent.")
+        raise Refused("unavailable", message % {"state": item.state})
+    rule = Rules().rule_for(copy_of(item).type, reader.category_id, item.branch_id)
+    period = timedelta(rule.loan_days)
+    lent_on = lent_on or min(due_on - period if due_on else today, today)
+    due_on = due_on or lent_on + period
+    if lent_on > today:
+        raise Refused("bad_date", _("The date of the loan is in the future."))
+    if not lent_on <= due_on <= today + timedelta(MOST_DAYS):
+        raise Refused("bad_due_date", _("The due date is before the loan, or more than ten years from now."))
+    if item.loans.filter(ended_on__gt=lent_on).exists():
+        raise Refused("returned_since", _("The copy has been returned here since the date of this loan."))
+    states.move(item, states.ON_LOAN)
+    loan = Loan.objects.create(
+        item=item,
+        reader=reader,
+        category_id=reader.category_id,
+        branch_id=item.branch_id,
+        plan_id=rule.plan_id,
+        lent_on=lent_on,
+        granted_on=lent_on,
+        charged_until=lent_on,
+        due_on=due_on,
+        renewals=renewals,
+    )
+    record(CARRY_OVER, by, reader=reader, item=item, loan=loan, branch_id=item.branch_id)
+    return loan
+
+
+def _is_known(item: Item, reader: Reader, lent_on: date | None) -> bool:
+    if reader.loans.open().filter(item=item).exists():
+        return True
+    earlier = item.loans.filter(records__operation=CARRY_OVER).values_list("reader", "lent_on")
+    # An ended loan loses its reader in time.
+    return any(who in {reader.pk, None} and lent_on in {day, None} for who, day in earlier)

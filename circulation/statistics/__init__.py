@@ -1,0 +1,1 @@
+"""The reports' figures and tables, for the pages and the API alike."""

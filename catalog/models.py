@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog import decisions  # noqa: F401
 from catalog.covers.models import Cover  # noqa: F401
+from core import limits
 from core.text import sort_key
 from entities.models import Entity, Kind, Labelled, term_field
 from entities.models.entity import parent_link
@@ -34,6 +35,7 @@ class Expression(Entity):
     work = models.ForeignKey(Work, models.PROTECT, related_name="expressions", verbose_name=_("work"))
     version = models.TextField(
         _("version"),
+        max_length=limits.LINE,
         blank=True,
         help_text=_("What tells it from the others when language and people do not."),
     )
@@ -71,14 +73,16 @@ class Manifestation(Entity):
     placed_by = models.CharField(max_length=20, choices=Placement, blank=True, editable=False)
     placed_by_key = models.TextField(blank=True, editable=False)
     placed_in_spite_of = models.CharField(max_length=20, blank=True, editable=False)
-    subtitle = models.TextField(_("subtitle"), blank=True)
-    responsibility = models.TextField(_("statement of responsibility"), blank=True)
-    edition = models.TextField(_("edition statement"), blank=True)
-    place = models.TextField(_("place of publication"), blank=True)
-    publisher = models.TextField(_("publisher"), blank=True)
-    series = models.TextField(_("series"), blank=True, help_text=_("One on each line."))
-    extent = models.TextField(_("extent"), blank=True)
-    dimensions = models.TextField(_("dimensions"), blank=True)
+    subtitle = models.TextField(_("subtitle"), max_length=limits.LINE, blank=True)
+    responsibility = models.TextField(_("statement of responsibility"), max_length=limits.LINE, blank=True)
+    edition = models.TextField(_("edition statement"), max_length=limits.LINE, blank=True)
+    place = models.TextField(_("place of publication"), max_length=limits.LINE, blank=True)
+    publisher = models.TextField(_("publisher"), max_length=limits.LINE, blank=True)
+    series = models.TextField(
+        _("series"), max_length=limits.LINE, blank=True, help_text=_("One on each line.")
+    )
+    extent = models.TextField(_("extent"), max_length=limits.LINE, blank=True)
+    dimensions = models.TextField(_("dimensions"), max_length=limits.LINE, blank=True)
     medium = term_field("medium", _("carrier"), null=True, blank=True)
     format = term_field("format", _("file format"), null=True, blank=True)
     structure = term_field("structure", _("structure"), null=True, blank=True)
@@ -100,7 +104,7 @@ class Branch(models.Model):
 
     code = models.CharField(_("code"), max_length=40, unique=True)
     name = models.CharField(_("name"), max_length=200, blank=True)
-    address = models.TextField(_("postal address"), blank=True)
+    address = models.TextField(_("postal address"), max_length=limits.ADDRESS, blank=True)
 
     class Meta:
         ordering = ["id"]
@@ -132,17 +136,17 @@ class Item(Entity):
         Manifestation, models.PROTECT, related_name="items", verbose_name=_("manifestation")
     )
     barcode = models.CharField(_("barcode"), max_length=100, blank=True)
-    shelf_mark = models.TextField(_("shelf mark"), blank=True)
+    shelf_mark = models.TextField(_("shelf mark"), max_length=limits.LINE, blank=True)
     accession_number = models.CharField(_("accession number"), max_length=100, blank=True)
     branch = models.ForeignKey(Branch, models.PROTECT, related_name="items", verbose_name=_("branch"))
-    department = models.TextField(_("department"), blank=True)
-    location = models.TextField(_("location"), blank=True)
-    collection = models.TextField(_("collection"), blank=True)
-    description = models.TextField(_("description"), blank=True)
-    year = models.TextField(_("year"), blank=True)
-    volume = models.TextField(_("volume"), blank=True)
-    issue = models.TextField(_("issue"), blank=True)
-    staff_note = models.TextField(_("note for staff"), blank=True)
+    department = models.TextField(_("department"), max_length=limits.LINE, blank=True)
+    location = models.TextField(_("location"), max_length=limits.LINE, blank=True)
+    collection = models.TextField(_("collection"), max_length=limits.LINE, blank=True)
+    description = models.TextField(_("description"), max_length=limits.LINE, blank=True)
+    year = models.TextField(_("year"), max_length=limits.LINE, blank=True)
+    volume = models.TextField(_("volume"), max_length=limits.LINE, blank=True)
+    issue = models.TextField(_("issue"), max_length=limits.LINE, blank=True)
+    staff_note = models.TextField(_("note for staff"), max_length=limits.TEXT, blank=True)
     price = models.DecimalField(_("price"), max_digits=10, decimal_places=2, null=True, blank=True)
     is_lendable = models.BooleanField(
         _("can be taken home"), default=True, help_text=_("Otherwise it is for use in the library only.")

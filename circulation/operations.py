@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Branch
 from circulation.models import Operation, OperationRecord, Reader
+from core import limits
 from core.db.keyed import insert_row, row_of
 from core.db.locks import Lock, lock
 from core.errors import Refused
@@ -20,6 +21,7 @@ from users.models import User
 P = ParamSpec("P")
 T = TypeVar("T")
 
+RECENT_OPERATIONS = 15  # of a copy's history, the desk sees only so many
 # What a reader needs in order to do these for themselves or for a ward.
 SELF_SERVICE = {
     "renew": "own_renewal",
@@ -117,6 +119,7 @@ def authorise(by: Actor, code: str, reader: Reader | None = None) -> None:
 def given_reason(reason: str) -> str:
     if not reason.strip():
         raise Refused("reason_needed", _("Give a reason."))
+    limits.refuse_if_long(reason, limits.REASON, _("reason"), "reason")
     return reason.strip()
 
 
@@ -130,6 +133,7 @@ def overcome(obstacles: Iterable[Obstacle], by: Actor, override: str | None) -> 
     authorise(by, "override")
     if not override.strip():
         raise Refused("reason_needed", _("An override needs a reason."))
+    limits.refuse_if_long(override, limits.REASON, _("reason"), "override")
     return {"overridden": " ".join(obstacle.code for obstacle in found), "note": override.strip()}
 
 

@@ -1,6 +1,7 @@
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from core import limits
 from entities.models import Entity, ImportBatch, Kind, TreeNode
 from entities.models.entity import parent_link
 from relations.models import RelationType
@@ -25,7 +26,7 @@ class Scheme(models.Model):
     code = models.CharField(
         _("code"), max_length=500, primary_key=True, help_text=_("Its code in MARC records, or its URI.")
     )
-    label = models.TextField(_("name"))
+    label = models.TextField(_("name"), max_length=limits.LINE)
     is_classification = models.BooleanField(_("is a classification"), default=False)
     # Its title in the last file, which tells a renaming by hand from a new title.
     imported_label = models.TextField(blank=True, editable=False)
@@ -82,7 +83,7 @@ class OutsideLink(models.Model):
     concept = models.ForeignKey(Concept, models.CASCADE, related_name="outside_links")
     type = models.ForeignKey(RelationType, models.CASCADE, related_name="+", db_index=False)
     is_incoming = models.BooleanField(default=False)
-    uri = models.TextField()
+    uri = models.TextField(max_length=limits.LINE)
     position = models.PositiveIntegerField(default=0)
     # The value of the identifier that the other concept will have.
     key = models.CharField(max_length=500)

@@ -103,6 +103,7 @@ MIDDLEWARE = [
     "entities.log.middleware.name_the_author",
     "entities.revision.read_once",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "users.submissions.OnceOnly",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "search.middleware.SearchAgainAfterDamage",
 ]

@@ -1,10 +1,12 @@
 from django.contrib import admin
 from django.urls import include, path, re_path
 from django.utils.translation import gettext_lazy as _
+from django.views.i18n import set_language
 
 from config.health import health
 from exchange.oai.views import oai
 from exchange.sru.server import sru
+from users.submissions import repeatable
 
 admin.site.site_header = admin.site.site_title = "Bibliograf"
 admin.site.index_title = _("Administration")
@@ -18,7 +20,7 @@ urlpatterns = [
     path("", include("circulation.urls")),
     path("", include("users.urls")),
     path("api/", include("config.api")),
-    path("language/", include("django.conf.urls.i18n")),
+    path("language/setlang/", repeatable()(set_language), name="set_language"),
     path("admin/copy/", include("exchange.sru.urls")),
     path("admin/add/", include("catalog.adding.urls")),
     path("admin/", include("catalog.workbench.urls")),

@@ -22,3 +22,17 @@ class Refused(ValidationError):
 
     def __str__(self) -> str:
         return str(self.message)
+
+
+class Invalid(Refused):
+    """A rule says no to one value. A form shows it at that field, and the API answers as to any bad value."""
+
+    def __init__(self, field: str, code: str, message: str) -> None:
+        super().__init__(code, message)
+        self.field = field
+
+
+def add_refusal(form: Any, refusal: Refused) -> None:
+    field = getattr(refusal, "field", None)
+    for line in str(refusal).splitlines():
+        form.add_error(field if field in form.fields else None, ValidationError(line, refusal.code))

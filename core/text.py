@@ -12,6 +12,7 @@ SORT_KEY_LENGTH = 120
 # A scanner presses keys, and the top row of a Czech keyboard has letters. Capitals come with Caps Lock.
 CZECH_DIGITS = str.maketrans("+ěščřžýáíéĚŠČŘŽÝÁÍÉ", "1234567890234567890")
 
+_ONLY_TOP_ROW = re.compile("[+ěščřžýáíé]{4,}")
 # Control characters and halves of characters, which PostgreSQL or XML would refuse.
 UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
 NOT_IN_XML = re.compile(f"{UNSTORABLE.pattern}|[\ufffe\uffff]")
@@ -70,3 +71,8 @@ def truncated(text: str, length: int) -> str:
     """At most so many characters, the last of them an ellipsis if any are left out."""
     text = unicodedata.normalize("NFC", text)
     return text if len(text) <= length else Truncator(text).chars(length)
+
+
+def unscrambled(code: str) -> str:
+    """A number that was scanned into a list on a Czech keyboard. With nobody to ask, only a plain case is."""
+    return code.translate(CZECH_DIGITS) if _ONLY_TOP_ROW.fullmatch(code) else code

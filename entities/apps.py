@@ -2,8 +2,10 @@ from typing import Any
 
 from django.apps import AppConfig
 from django.db.backends.signals import connection_created
-from django.db.models.signals import post_migrate, pre_migrate
+from django.db.models.signals import post_migrate, pre_migrate, pre_save
 from django.utils.translation import gettext_lazy as _
+
+from core.limits import hold_to_limits
 
 
 class EntitiesConfig(AppConfig):
@@ -15,6 +17,7 @@ class EntitiesConfig(AppConfig):
         from entities.log import triggers
 
         revision.watch(*map(self.get_model, ["EntityClass", "Term", "Language", "Attribute", "AttributeUse"]))
+        pre_save.connect(hold_to_limits)
         changes.watch_entities()
         attributes.holds_attributes(self.get_model("Entity"))
         connection_created.connect(triggers.connected)

@@ -11,6 +11,7 @@ from django.core.validators import URLValidator
 from django.utils.text import Truncator, capfirst
 from django.utils.translation import gettext as _
 
+from core import limits
 from core.errors import Refused
 from core.text import UNSTORABLE
 from entities.dates import UNKNOWN, parse_years
@@ -49,6 +50,9 @@ def refusal(code: str, attribute: Attribute, cause: str) -> Refused:
 
 def clean_value(attribute: Attribute, value: Any, terms: Container[str]) -> Any:
     """The value as it is stored, None if it is blank. Raises Refused."""
+    if len(as_list(value)) > limits.ROWS:
+        cause = _("At most %(most)d values are allowed.") % {"most": limits.ROWS}
+        raise refusal("invalid_attribute", attribute, cause)
     cleaned = (_clean_one(attribute, one, terms) for one in as_list(value) if not is_blank(one))
     values = list(dict.fromkeys(cleaned))
     if len(values) > 1 and not attribute.is_repeatable:
@@ -76,6 +80,8 @@ def _as_text(value: Any, attribute: Attribute) -> str:
     if is_stray_truth or not isinstance(value, str | int | float | Decimal):
         raise Unfit(_("“%(value)s” is neither a text nor a number."))
     text = format(Decimal(str(value)), "f") if isinstance(value, float | Decimal) else str(value)
+    longest = limits.TEXT if attribute.data_type == Attribute.DataType.LONG_TEXT else limits.LINE
+    limits.refuse_if_long(text, longest, attribute.label, "attributes")
     if UNSTORABLE.search(text):
         raise Unfit(_("“%(value)s” contains a character that cannot be stored."))
     return re.sub(r"\r\n?", "\n", unicodedata.normalize("NFC", text)).strip()

@@ -16,6 +16,7 @@ from rest_framework.permissions import SAFE_METHODS, IsAuthenticated
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from core import limits
 from entities.api.problems import Problem
 from entities.api.resources import ReadOnly, Resource, resource
 from entities.api.serializers import Strict
@@ -51,7 +52,9 @@ class UploadSerializer(Strict):
     encoding = serializers.ChoiceField(list(ENCODINGS), default="", allow_blank=True)
     kind = serializers.ChoiceField(list(KINDS), default="", allow_blank=True, help_text="What a list holds.")
     map = serializers.ListField(
-        child=serializers.CharField(allow_blank=True), default=list, help_text="`COLUMN=FIELD`, for a list."
+        child=serializers.CharField(allow_blank=True, max_length=limits.LINE),
+        default=list,
+        help_text="`COLUMN=FIELD`, for a list.",
     )
 
 

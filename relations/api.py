@@ -41,11 +41,11 @@ class RelationTypeSerializer(TreeSerializer):
     relators = Texts(required=False)
     relator_terms = Texts(required=False)
     inverse_mappings = Texts(required=False)
-    uri = serializers.CharField(
-        required=False, allow_blank=True, validators=RelationType.uri.field.validators
-    )
-    inverse_uri = serializers.CharField(
-        required=False, allow_blank=True, validators=RelationType.uri.field.validators
+    uri, inverse_uri = (
+        serializers.CharField(
+            required=False, allow_blank=True, max_length=field.max_length, validators=field.validators
+        )
+        for field in (RelationType.uri.field, RelationType.inverse_uri.field)
     )
 
     class Meta:

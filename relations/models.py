@@ -4,6 +4,7 @@ from django.db import models, transaction
 from django.db.models import F, Q
 from django.utils.translation import gettext_lazy as _
 
+from core import limits
 from entities.models import Entity, EntityClass, TreeNode
 from entities.models.vocabulary import in_user_language
 
@@ -124,7 +125,7 @@ class Relation(models.Model):
     )
     position = models.PositiveIntegerField(_("order"), default=0, blank=True)
     dependence = models.CharField(_("dependence"), max_length=20, choices=Dependence, blank=True)
-    note = models.TextField(_("note"), blank=True)
+    note = models.TextField(_("note"), max_length=limits.TEXT, blank=True)
 
     class Meta:
         verbose_name = _("relation")

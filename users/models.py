@@ -55,3 +55,15 @@ class SharedKey(models.Model):
 
     class Meta:
         default_permissions = ()
+
+
+class Submission(models.Model):
+    """The last form that a browser sent, as keyed digests, and its answer once there is one."""
+
+    key = models.CharField(max_length=64, primary_key=True)
+    browser = models.CharField(max_length=64, db_index=True)
+    sent_at = models.DateTimeField(default=timezone.now, db_index=True)
+    answer = models.JSONField(null=True)
+
+    class Meta:
+        default_permissions = ()

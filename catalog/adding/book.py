@@ -1,6 +1,5 @@
 """Adds a book: whichever of work, translation and edition is new, and its copies."""
 
-from collections.abc import Iterable
 from typing import Any
 
 from django.http import HttpRequest, QueryDict
@@ -10,15 +9,12 @@ from catalog.adding.forms import CopiesPart, EditionPart, Part, TranslationPart,
 from catalog.adding.lookup import ISBN
 from catalog.adding.names import stored
 from catalog.adding.stock import stock
-from catalog.grouping.expressions import signature, stored_signatures
 from catalog.models import Expression, Item, Manifestation, Work
-from catalog.services.branches import main_branch
-from catalog.services.numbers import next_barcodes
+from catalog.services.copies import add_copies
+from catalog.services.editions import add_expression, add_work, save_edition
 from core.errors import Refused
 from entities.attributes import definitions
-from entities.models import EntityLanguage, Identifier
-from relations.editing import AUTHORS, GENRES
-from relations.models import Relation
+from entities.models import Identifier
 
 LEVELS = [Work, Expression, Manifestation]
 # The types of work and expression for a type of edition. They are those that an import gives it.
@@ -114,38 +110,27 @@ class Addition:
 
     def _work(self, type_id: str | None) -> Work:
         typed, text = self.work.cleaned_data, self.translation.cleaned_data
-        work = Work.objects.create(
-            label=typed["original_title"] or self.edition.instance.label, type_id=type_id
-        )
         is_translated = text["translators"] or text["new_translators"]
-        _set_languages(work, typed["original_languages"] or ([] if is_translated else text["languages"]))
-        _credit(work, [(AUTHORS.type, agent) for agent in _chosen(typed, "authors")])
-        for position, genre in enumerate(_chosen(typed, "genres")):
-            Relation.objects.create(
-                subject_id=work.pk, type_id=GENRES.type, object_id=genre, position=position
-            )
-        return work
+        return add_work(
+            Work(label=typed["original_title"] or self.edition.instance.label, type_id=type_id),
+            languages=typed["original_languages"] or ([] if is_translated else text["languages"]),
+            authors=_chosen(typed, "authors"),
+            genres=_chosen(typed, "genres"),
+        )
 
     def _expression(self, work: Work, type_id: str | None) -> Expression:
         typed = self.translation.cleaned_data
         roles = [("translator_of", agent) for agent in _chosen(typed, "translators")]
         roles += [("narrator_of", agent) for agent in _chosen(typed, "narrators")]
-        wanted = signature(work.pk, type_id, typed["languages"], roles)._replace(version=typed["version"])
-        # As in an import, the same language by the same people is the same translation.
-        if same := next((pk for pk, found in stored_signatures([work.pk]) if found == wanted), None):
-            expression = Expression.objects.get(pk=same)
-        else:
-            expression = Expression.objects.create(
-                work=work, label=self.edition.instance.label, type_id=type_id, version=typed["version"]
-            )
-            _set_languages(expression, typed["languages"])
-        _credit(expression, roles)
-        return expression
+        new = Expression(
+            work=work, label=self.edition.instance.label, type_id=type_id, version=typed["version"]
+        )
+        return add_expression(new, languages=typed["languages"], roles=roles)
 
     def _edition(self, expression: Expression) -> Manifestation:
         edition: Manifestation = self.edition.instance
-        edition.expression, edition.is_placed_by_hand = expression, True
-        edition.save()
+        edition.expression = expression
+        save_edition(edition)
         number, is_valid = self.edition.number()
         if number:
             Identifier.objects.create(entity_id=edition.pk, scheme_id=ISBN, value=number, is_valid=is_valid)
@@ -153,30 +138,13 @@ class Addition:
 
     def _copies(self, edition: Manifestation) -> None:
         typed, total = self.copies.cleaned_data, self.copies.total()
-        branch = typed.get("branch") or main_branch()
-        numbers, scanned = stock().accession_numbers(total), typed["barcodes"]
-        barcodes = scanned + next_barcodes(total - len(scanned), branch, besides=scanned)
-        shared = {name: typed[name] for name in ("shelf_mark", "price", "is_lendable")}
-        items = [
-            Item.objects.create(
-                manifestation=edition, branch=branch, barcode=barcode, accession_number=number, **shared
-            )
-            for barcode, number in zip(barcodes, numbers, strict=True)
-        ]
-        stock().receive(self.request, items, typed)
+        barcodes = typed["barcodes"] + [""] * (total - len(typed["barcodes"]))
+        shared = {
+            name: typed[name] for name in ("branch", "shelf_mark", "price", "is_lendable") if name in typed
+        }
+        items = [Item(manifestation=edition, barcode=barcode, **shared) for barcode in barcodes]
+        add_copies(items, receipt=stock().receipt(self.request, typed))
 
 
 def _chosen(typed: dict[str, Any], name: str) -> list[int]:
     return list(dict.fromkeys([*typed[name], *map(stored, typed[f"new_{name}"])]))
-
-
-def _set_languages(entity: Work | Expression, codes: Iterable[str]) -> None:
-    for code in codes:
-        EntityLanguage.objects.create(entity_id=entity.pk, language_id=code)
-
-
-def _credit(entity: Work | Expression, roles: list[tuple[str, int]]) -> None:
-    for position, (role, agent) in enumerate(roles):
-        Relation.objects.get_or_create(
-            subject_id=agent, type_id=role, object_id=entity.pk, defaults={"position": position}
-        )

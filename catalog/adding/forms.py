@@ -1,6 +1,5 @@
 """The four parts of “Add a book”. Only those below the chosen record are checked and saved."""
 
-from collections import Counter
 from typing import Any
 
 from django import forms
@@ -16,15 +15,16 @@ from catalog.adding.lookup import editions_with
 from catalog.adding.names import TypedNames, all_genres, genre, person
 from catalog.adding.stock import stock
 from catalog.models import Branch, Manifestation
-from catalog.services.numbers import as_scanned, copies_among, isbn13, isbn_digits, next_barcodes
+from catalog.services.copies import barcode_faults
+from catalog.services.numbers import as_scanned, isbn13, isbn_digits, next_barcodes
 from concepts.models import Concept
+from core import limits
 from entities.admin.attributes import PREFIX, AttributesForm
 from entities.admin.forms import picker_of
 from entities.admin.pickers import SeveralField
 from entities.models import Language, Term
 
 MOST_COPIES = 100
-LONGEST_BARCODE = 100
 BOOK = "manifestation_type.book"
 
 
@@ -64,6 +64,7 @@ def _new_people(label: Any) -> TypedNames:
 class WorkPart(Part, forms.Form):
     original_title = forms.CharField(
         label=_("Original title"),
+        max_length=limits.LINE,
         required=False,
         help_text=_("Only if it differs from the title of this edition."),
     )
@@ -94,6 +95,7 @@ class TranslationPart(Part, forms.Form):
     languages = SeveralField(Language.objects.all(), label=_("Language of this book"))
     version = forms.CharField(
         label=_("Version"),
+        max_length=limits.LINE,
         required=False,
         help_text=_("What tells it from the others when language and people do not."),
     )
@@ -175,10 +177,13 @@ class PriceField(forms.DecimalField):
 class CopiesPart(Part, forms.Form):
     count = forms.IntegerField(label=_("How many copies"), min_value=0, max_value=MOST_COPIES, initial=1)
     barcodes = forms.CharField(
-        label=_("Barcodes, one on each line"), required=False, widget=forms.Textarea({"rows": 2})
+        label=_("Barcodes, one on each line"),
+        required=False,
+        max_length=limits.TEXT,
+        widget=forms.Textarea({"rows": 2}),
     )
     branch = forms.ModelChoiceField(Branch.objects.all(), label=_("Branch"), empty_label=None)
-    shelf_mark = forms.CharField(label=_("Shelf mark"), required=False)
+    shelf_mark = forms.CharField(label=_("Shelf mark"), required=False, max_length=limits.LINE)
     price = PriceField(
         label=_("Price of one copy"), required=False, min_value=0, max_digits=10, decimal_places=2
     )
@@ -213,22 +218,8 @@ class CopiesPart(Part, forms.Form):
         ]
         if len(codes) > MOST_COPIES:
             raise ValidationError(gettext("Add at most %(most)d copies at a time.") % {"most": MOST_COPIES})
-        faults = [
-            (
-                gettext("The barcode %(code)s is too long."),
-                [one for one in codes if len(one) > LONGEST_BARCODE],
-            ),
-            (
-                gettext("The barcode %(code)s is here twice."),
-                [one for one, n in Counter(codes).items() if n > 1],
-            ),
-            (gettext("Another copy has the barcode %(code)s."), copies_among(codes)),
-            (gettext("%(code)s is the number of a reader's card."), stock().cards_among(codes)),
-        ]
-        if found := [
-            text % {"code": code[:LONGEST_BARCODE]} for text, wrong in faults for code in sorted(wrong)
-        ]:
-            raise ValidationError(found)
+        if faults := barcode_faults(codes):
+            raise ValidationError(faults)
         return codes
 
     def total(self) -> int:

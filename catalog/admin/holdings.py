@@ -7,9 +7,11 @@ from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
+from catalog.adding.stock import stock
 from catalog.admin.levels import LowerLevelAdmin
 from catalog.models import Branch, Item, ItemState
 from catalog.services.branches import main_branch
+from catalog.services.copies import add_copies, edit_copy
 from entities.admin import BaseAdmin, CodedAdmin
 from entities.admin.details import DETAILS
 from entities.admin.finding import czech_order, entity_matches
@@ -43,7 +45,26 @@ class ItemAdmin(LowerLevelAdmin):
         return [Item.objects.filter(numbers), Item.objects.filter(entity_matches(text, "manifestation"))]
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
-        return {"branch": main_branch().pk} | super().get_changeform_initial_data(request)
+        branch = stock().branch(request) or main_branch()
+        return {"branch": branch.pk} | super().get_changeform_initial_data(request)
+
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
+        main, *further = super().get_fieldsets(request, obj)
+        asked = [] if obj else list(stock().fields(request))
+        return [main, *([(_("Accession"), {"fields": asked})] if asked else []), *further]
+
+    def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
+        if obj is None:
+            kwargs["form"] = type("NewItemForm", (self.form,), stock().fields(request))
+            hint = _("Leave it empty for the next free one.")
+            kwargs["help_texts"] = {"barcode": hint, "accession_number": hint}
+        return super().get_form(request, obj, change, **kwargs)
+
+    def write(self, request: HttpRequest, obj: Item, form: Any) -> None:
+        if obj.pk:
+            edit_copy(obj)
+        else:
+            add_copies([obj], receipt=stock().receipt(request, form.cleaned_data))
 
     @admin.display(description=_("item"), ordering="sort_key")
     def copy(self, item: Item) -> str:

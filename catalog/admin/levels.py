@@ -14,6 +14,7 @@ from catalog.admin.work_form import GENRE_CLASS, WorkForm
 from catalog.covers.form import CoverForm
 from catalog.covers.models import cover_urls
 from catalog.models import Expression, Manifestation, Work
+from catalog.services.editions import save_edition, save_expression
 from concepts.models import Concept
 from entities.admin import EntityAdmin
 from entities.admin.entity_form import with_standard_term
@@ -115,6 +116,9 @@ class ExpressionAdmin(LowerLevelAdmin):
     def also_matching(self, text: str) -> list[QuerySet[Any]]:
         return [Expression.objects.filter(entity_matches(text, "work"))]
 
+    def write(self, request: HttpRequest, obj: Expression, form: Any) -> None:
+        save_expression(obj)
+
     @admin.display(description=_("Contributors"))
     def contributors(self, expression: Any) -> str:
         return "; ".join(dict.fromkeys(role.subject.label for role in expression.roles))
@@ -148,6 +152,14 @@ class ManifestationAdmin(LowerLevelAdmin):
 
     def describe(self, row: Manifestation) -> str:
         return dotted(row, row.publisher, row.edition)
+
+    def write(self, request: HttpRequest, obj: Manifestation, form: Any) -> None:
+        save_edition(obj)
+
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
+        *others, (title, last) = super().get_fieldsets(request, obj)
+        guarded = ["cover_digest"] if obj and self.has_change_permission(request, obj) else []
+        return [*others, (title, {"fields": [*last["fields"], *guarded]})]
 
     @admin.display(description=_("Why it is in this work"))
     def grouping_reason(self, edition: Manifestation) -> str:

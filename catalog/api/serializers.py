@@ -1,18 +1,19 @@
 from typing import Any
 
+from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from agents.models import Agent
-from catalog.importing.genres import file_unclassified
 from catalog.models import Branch, Expression, Item, ItemState, Manifestation, Work
-from catalog.services.branches import main_branch
+from catalog.services.copies import add_copies, edit_copy
+from catalog.services.editions import save_edition, save_expression, set_genres
+from catalog.services.stock import Receipt
 from concepts.models import Concept
 from entities.api.entities import ENTITY_FIELDS, EntitySerializer
 from entities.api.serializers import Key, Keys, Row
 from entities.api.vocabulary import CodedSerializer
-from entities.bulk import BulkWriter
-from relations.editing import AUTHORS, GENRES
+from relations.editing import AUTHORS
 
 IN_HOUSE = "in_house"
 
@@ -49,16 +50,16 @@ class WorkSerializer(LevelSerializer):
         AUTHORS.replace(work.pk, agents)
 
     def write_genres(self, work: Work, genres: list[int]) -> None:
-        GENRES.replace(work.pk, genres)
-        writer = BulkWriter()
-        file_unclassified(writer, [work.pk])
-        writer.flush()
+        set_genres(work, genres)
 
 
 class ExpressionSerializer(LevelSerializer):
     class Meta:
         model = Expression
         fields = [*ENTITY_FIELDS, "work", "version", "credits"]
+
+    def write(self, instance: Expression) -> None:
+        save_expression(instance)
 
 
 class ManifestationSerializer(LevelSerializer):
@@ -71,11 +72,21 @@ class ManifestationSerializer(LevelSerializer):
             "series", "extent", "dimensions", "medium", "format", "structure", "credits", "grouping_reason",
         ]  # fmt: skip
 
+    def write(self, instance: Manifestation) -> None:
+        save_edition(instance)
+
 
 class ItemSerializer(EntitySerializer):
     names = None  # type: ignore[assignment]  # a copy's label is its barcode
     branch = Key(queryset=Branch.objects.all(), required=False)
     status = serializers.SerializerMethodField()
+    accession_way = serializers.CharField(
+        write_only=True,
+        required=False,
+        max_length=20,
+        help_text="A new copy's way of acquisition, as in `accessions`. The copy then gets the next barcode"
+        " and accession number unless it has its own, and is entered in the accession list for good.",
+    )
     staff_fields = ("accession_number", "price", "staff_note")
 
     class Meta:
@@ -84,7 +95,7 @@ class ItemSerializer(EntitySerializer):
             *(name for name in ENTITY_FIELDS if name != "names"),
             "manifestation", "barcode", "shelf_mark", "status", "state", "is_lendable", "branch",
             "department", "location", "collection", "description", "year", "volume", "issue",
-            "accession_number", "price", "staff_note",
+            "accession_number", "price", "staff_note", "accession_way",
         ]  # fmt: skip
         read_only_fields = ["label"]
 
@@ -92,8 +103,15 @@ class ItemSerializer(EntitySerializer):
     def get_status(self, item: Item) -> str:
         return IN_HOUSE if item.state_id == ItemState.AVAILABLE and not item.is_lendable else item.state_id
 
-    def create(self, validated_data: dict[str, Any]) -> Item:
-        return super().create({"branch": validated_data.get("branch") or main_branch()} | validated_data)
+    def write(self, instance: Item) -> None:
+        way = vars(instance).pop("accession_way", "")
+        if instance.pk and way:
+            raise serializers.ValidationError({"accession_way": _("This cannot be changed.")}, "fixed")
+        if instance.pk:
+            edit_copy(instance)
+        else:
+            receipt = Receipt(way, self.context["request"].user) if way else None
+            add_copies([instance], is_numbered=bool(way), receipt=receipt)
 
 
 class EditionTreeSerializer(ManifestationSerializer):

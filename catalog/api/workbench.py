@@ -16,9 +16,10 @@ from catalog.covers.pictures import picture_from, set_cover
 from catalog.decisions import Suggestion
 from catalog.models import Manifestation, Work
 from catalog.services import merging, moving, review
+from catalog.services.merging import may_decide
 from catalog.services.review_finding import look_again
 from catalog.services.stranding import minding_holds
-from catalog.workbench.merging_pages import may
+from core import limits
 from entities.api.access import has_model_permission
 from entities.api.entities import EntitySummary
 from entities.api.resources import Command, ReadOnly, Resource, resource
@@ -55,8 +56,8 @@ class MoveSerializer(DecisionSerializer):
 
 class SplitSerializer(DecisionSerializer):
     entity = Key(queryset=RECORDS)
-    label = serializers.CharField(default="", allow_blank=True)  # type: ignore[assignment]
-    version = serializers.CharField(default="", allow_blank=True)
+    label = serializers.CharField(default="", allow_blank=True, max_length=limits.LINE)  # type: ignore[assignment]
+    version = serializers.CharField(default="", allow_blank=True, max_length=limits.LINE)
     date_text = serializers.CharField(default="", allow_blank=True, max_length=200)
     manifestations = _ids("Of a work or an expression.")
     items = _ids("Of a manifestation.")
@@ -67,7 +68,7 @@ class SplitSerializer(DecisionSerializer):
 
 class Decision(Command):
     def allowed(self, entity: Entity, *verbs: str) -> Any:
-        if not may(self.request, entity.kind, *verbs):
+        if not may_decide(self.request.user, entity.kind, *verbs):
             raise PermissionDenied
         return entity.specific
 

@@ -10,6 +10,7 @@ from catalog.covers.models import CoverPicture, cover_urls
 from catalog.covers.pictures import picture_from, set_cover
 from core.errors import Refused
 from entities.admin import EntityForm
+from entities.admin.form_state import Witness
 
 
 class CoverInput(forms.ClearableFileInput):
@@ -31,10 +32,13 @@ class CoverForm(EntityForm):
         help_text=_("A JPEG, PNG, WebP or GIF picture. If the form comes back unsaved, choose it again."),
     )
 
+    # A file's input is empty when the form is loaded, so this tells whether somebody else has changed it.
+    cover_digest = forms.CharField(label=_("Cover"), required=False, max_length=100, widget=Witness)
+
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         if (pk := self.instance.pk) and "cover" in self.fields:
-            self.fields["cover"].widget.url = cover_urls([pk]).get(pk, "")
+            self.fields["cover"].widget.url = self.initial["cover_digest"] = cover_urls([pk]).get(pk, "")
 
     def clean_cover(self) -> CoverPicture | bool | None:
         """False removes the cover, and None leaves it."""

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import takewhile
 
 from core.text import fold
 
@@ -19,6 +20,8 @@ _REMARK = re.compile(
     r"|(?<=\w\w)\. (?:a (?:novel|tale|play)|roman\b|with |by |translated|edited"
     r"|illustrated|autoris|übers)\D*$"
 )
+_REMARK_MARKS = ("[", "(", ". ", "edition", "reissue", "reprint", "vydání", "pbk")
+MOST_REMARK_MARKS = 60
 _ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"]
 _NUMERALS = {
     "x" * tens + units: str(10 * tens + value)
@@ -65,12 +68,13 @@ _SPACE = re.compile(r"(?<!\d) | (?!\d)")
 def with_plain_numbers(words: list[str]) -> list[str]:
     """`Díl druhý`, `Vol. II` and `2` are the same. Elsewhere but at the end, `I` and `V` are words."""
     found: list[str] = []
+    numerals_from = len(words) - sum(1 for _word in takewhile(_NUMERALS.__contains__, reversed(words)))
     for place, word in enumerate(words):
         is_volume = bool(found) and found[-1] in _VOLUME_WORDS
         is_followed = place + 1 < len(words) and words[place + 1] in _VOLUME_WORDS
         if is_volume or is_followed:
             word = _ORDINALS.get(word, word)
-        if is_volume or (found and (is_followed or all(one in _NUMERALS for one in words[place:]))):
+        if is_volume or (found and (is_followed or place >= numerals_from)):
             word = _NUMERALS.get(word, word)
         if is_volume and word.isdecimal():
             found.pop()
@@ -79,11 +83,16 @@ def with_plain_numbers(words: list[str]) -> list[str]:
     return found
 
 
+def _without_remarks(title: str) -> str:
+    """The pattern reads on from every bracket and full stop, so a title with a great many keeps them."""
+    return _REMARK.sub(" ", title) if sum(map(title.count, _REMARK_MARKS)) <= MOST_REMARK_MARKS else title
+
+
 @lru_cache(maxsize=5000)
 def title_key(text: str, nonfiling: int = 0) -> str:
     """Still in words."""
     title = _ELIDED.sub("", text[nonfiling:].lower()).replace("++", " plusplus").replace("#", " sharp")
-    words = (fold(_REMARK.sub(" ", title)) or fold(title)).split()
+    words = (fold(_without_remarks(title)) or fold(title)).split()
     return _ARTICLE.sub("", _AND.sub("", " ".join(with_plain_numbers(words)))) or text.strip()
 
 

@@ -8,7 +8,9 @@ from catalog.importing.entries import Caution, Entry
 from catalog.models import Branch, Item, ItemState
 from catalog.records import Copy
 from catalog.services.branches import main_branch
+from catalog.services.stock import stock
 from core.db.batches import grouped, rows_where
+from core.db.locks import lock_for
 from core.text import sort_key
 from entities.bulk import BulkWriter
 
@@ -55,7 +57,9 @@ def as_revised(stored: list[Copy], before: list[Copy], now: list[Copy]) -> list[
 class CopyWriter:
     def __init__(self, writer: BulkWriter, entries: list[Entry]) -> None:
         self.writer = writer
-        barcodes = (copy.barcode for entry in entries for copy in entry.edition.copies if copy.barcode)
+        barcodes = {copy.barcode for entry in entries for copy in entry.edition.copies if copy.barcode}
+        self._cards = stock().cards_among(barcodes)
+        self._revisions: dict[int, tuple[Entry, Copy, Copy]] = {}
         self._owners = dict(
             rows_where(Item.objects.all(), "barcode", barcodes, "barcode", "manifestation_id")
         )
@@ -68,7 +72,12 @@ class CopyWriter:
         stored = {row[0]: Copy(*row[1:]) for row in self._stored[entry.manifestation]}
         for old, copy in pairs:
             if item := next((item for item, current in stored.items() if _same_copy(current, old)), None):
-                self._update(entry, item, stored.pop(item), old, copy)
+                del stored[item]
+                if copy != old:
+                    new_version = (
+                        copy if copy.barcode == old.barcode else self._with_free_barcode(entry, copy)
+                    )
+                    self._revisions[item] = entry, old, new_version
         added_by_hand = {current.barcode for current in stored.values() if current.barcode}
         for copy in new:
             if copy.barcode not in added_by_hand:
@@ -83,9 +92,17 @@ class CopyWriter:
                 Caution("copy_not_listed", reason % {"copy": copy.barcode or copy.shelf_mark})
             )
 
+    def revise_stored(self) -> None:
+        """The desk changes copies too, so they are read again under its lock. Call it last, as it waits."""
+        if self._revisions:
+            lock_for(Item)
+            for item, *values in rows_where(
+                Item.objects.order_by("pk"), "pk", self._revisions, "pk", *COLUMNS
+            ):
+                entry, old, new = self._revisions[item]
+                self._update(entry, item, Copy(*values), old, new)
+
     def _update(self, entry: Entry, item: int, stored: Copy, old: Copy, new: Copy) -> None:
-        if new.barcode != old.barcode:
-            new = self._with_free_barcode(entry, new)
         current, before, now = dict(zip(COLUMNS, stored, strict=True)), self._values(old), self._values(new)
         changes = {name: now[name] for name in COLUMNS if current[name] == before[name] != now[name]}
         # The accession and withdrawal lists rest on these, so only a librarian changes them.
@@ -101,8 +118,12 @@ class CopyWriter:
             self.writer.update(Item, item, label=label, sort_key=sort_key(label), **changes)
 
     def _with_free_barcode(self, entry: Entry, copy: Copy) -> Copy:
-        if copy.barcode in self._owners:
-            reason = _("Another copy has the barcode %(barcode)s, so this one was taken without it.")
+        if copy.barcode in self._owners or copy.barcode in self._cards:
+            reason = (
+                _("%(barcode)s is the number of a reader's card, so the copy was taken without this barcode.")
+                if copy.barcode in self._cards
+                else _("Another copy has the barcode %(barcode)s, so this one was taken without it.")
+            )
             reason %= {"barcode": copy.barcode}
             entry.cautions.append(Caution("barcode_taken", reason))
             return copy._replace(barcode="", staff_note=f"{copy.staff_note}\n{reason}".strip())

@@ -68,7 +68,8 @@ class _Batch:
             if entry.previous:
                 self._revise(entry, entry.previous)
         finder = self._group([entry for entry in self.entries if entry not in self.places])
-        self._write_manifestations()
+        copies = CopyWriter(self.writer, self.entries)
+        self._write_manifestations(copies)
         self.writer.flush()
         # A relation that somebody stated between two records outranks the evidence that they are one.
         for duplicate, survivor in finder.duplicates.items():
@@ -84,6 +85,7 @@ class _Batch:
         written = (entry.manifestation for entry in self.entries)
         works = rows_where(Manifestation.objects.all(), "pk", written, "expression__work")
         file_unclassified(self.writer, {row[0] for row in works})
+        copies.revise_stored()
         self.writer.flush()
         return finder.displaced() | (self.stranded - self.stored.keys())
 
@@ -178,11 +180,10 @@ class _Batch:
             place(entry)
         return works
 
-    def _write_manifestations(self) -> None:
+    def _write_manifestations(self, copies: CopyWriter) -> None:
         stored = {one for place in self.places.values() for one in place} - self.writer.created.keys()
         statements = StatementWriter(self.writer, stored | self.stored.keys())
         attributes = AttributeWriter(self.writer, stored | self.stored.keys())
-        copies = CopyWriter(self.writer, self.entries)
         splits = Splits(self.statements.values(), stored)
         for entry in self.entries:
             edition, (work, expression) = entry.edition, self.places[entry]

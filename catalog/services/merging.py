@@ -10,9 +10,11 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
+from agents.models import Agent
 from catalog.decisions import AbsorbedRecord, FormerSignature
 from catalog.grouping.expressions import Signature, stored_signatures
 from catalog.models import Expression, Manifestation, Work, WorkKey
+from concepts.models import Concept
 from core.db.batches import rows_where
 from core.db.checks import as_one_change
 from core.db.locks import Lock, lock
@@ -23,6 +25,15 @@ from entities.models import Entity, EntityLanguage, KeptApart, Kind
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
 from relations.subjects import GENRE, UNCLASSIFIED
+
+MODELS: dict[str, Any] = {model.KIND: model for model in (Agent, Concept, Work, Expression, Manifestation)}
+# A level that is left empty goes too.
+LEVELS_ABOVE = {"expression": ["work"], "manifestation": ["expression", "work"]}
+
+
+def may_decide(user: Any, kind: str, *actions: str) -> bool:
+    metas = [MODELS[one]._meta for one in (kind, *LEVELS_ABOVE.get(kind, ()))]
+    return user.has_perms([f"{one.app_label}.{verb}_{one.model_name}" for one in metas for verb in actions])
 
 
 @dataclass

@@ -11,10 +11,13 @@ from catalog.grouping.keys import work_key
 from catalog.grouping.titles import title_key
 from catalog.models import Expression, Item, Manifestation, Work, WorkKey
 from catalog.services.merging import Outcome, close_expression, close_work, current, deciding, is_empty, pin
+from catalog.services.stranding import minding_holds
 from concepts.models import Concept, SchemeMembership
 from core.db.checks import as_one_change
+from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.changes import refresh_label, touch
+from entities.log import context
 from entities.merging import keep_apart
 from entities.models import Entity, EntityLanguage, FormerHeading, Identifier, Kind, Name
 from relations.guard import recheck, touching
@@ -26,7 +29,29 @@ NOT_COPIED = {"id", "entity_id", "label", "sort_key", "batch_id", "created_at", 
 
 def move(entity: Entity, target: Entity, *, merge_emptied: bool = True) -> Outcome:
     """An edition to an expression or a work, or an expression to a work."""
-    with deciding("move") as outcome, as_one_change():
+    with deciding("move") as outcome:
+        return _move(entity, target, outcome, merge_emptied=merge_emptied)
+
+
+def change_parent(entity: Entity, parent: Entity) -> None:
+    """A move within an edit of the record. It can ask nobody, so it merges nothing and strands no hold."""
+    outcome = Outcome(context.current().group)
+    try:
+        with as_one_change():
+            lock(Lock.CATALOGUE)
+            lock(Lock.CIRCULATION)
+            minding_holds(
+                entity, lambda: _move(entity, parent, outcome, merge_emptied=False), despite_holds=False
+            )
+    except Refused as refusal:
+        if refusal.code != "strands_holds":
+            raise
+        advice = _("To do it all the same, use “Move”.")
+        raise Refused("strands_holds", f"{refusal} {advice}") from None
+
+
+def _move(entity: Entity, target: Entity, outcome: Outcome, *, merge_emptied: bool) -> Outcome:
+    with as_one_change():
         moved, place = current(entity), current(target)
         if moved.kind == Kind.MANIFESTATION and place.kind in {Kind.EXPRESSION, Kind.WORK}:
             source = moved.expression

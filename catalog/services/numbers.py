@@ -8,8 +8,8 @@ from typing import NamedTuple
 from django.db.models.functions import Length
 from stdnum import isbn
 
-from catalog.adding.stock import stock
 from catalog.models import Branch, Item
+from catalog.services.stock import stock
 from core.db.batches import rows_where
 from core.text import CZECH_DIGITS
 from entities.isbns import as_isbn13, in_both_lengths

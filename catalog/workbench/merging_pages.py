@@ -12,27 +12,18 @@ from django.utils.html import format_html
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from agents.models import Agent
-from catalog.models import Expression, Manifestation, Work
 from catalog.services import merging
+from catalog.services.merging import MODELS, may_decide
 from catalog.workbench.merging_preview import compare, what_moves
-from concepts.models import Concept
 from core.errors import Refused
 from entities.admin.base import admin_url
 from entities.admin.pages import admin_page, show
 from entities.admin.pickers import Picker, describe, offer
 from entities.models import Entity, KeptApart
 
-MODELS: dict[str, Any] = {model.KIND: model for model in (Agent, Concept, Work, Expression, Manifestation)}
-# A level that is left empty goes too.
-LEVELS_ABOVE = {"expression": ["work"], "manifestation": ["expression", "work"]}
-
 
 def may(request: HttpRequest, kind: str, *actions: str) -> bool:
-    metas = [MODELS[one]._meta for one in (kind, *LEVELS_ABOVE.get(kind, ()))]
-    return request.user.has_perms(
-        [f"{one.app_label}.{verb}_{one.model_name}" for one in metas for verb in actions]
-    )
+    return may_decide(request.user, kind, *actions)
 
 
 def record_for(request: HttpRequest, pk: int, *actions: str) -> Any:

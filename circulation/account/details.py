@@ -13,37 +13,33 @@ from catalog.models import Branch
 from circulation.account.access import Visit, reader_page
 from circulation.account.forms import ContactForm, DetailsForm, PreregistrationForm
 from circulation.models import Policy, Reader, ReaderCategory
-from circulation.operations import SYSTEM, Actor, fresh, operation
-from circulation.readers import save_reader
+from circulation.operations import SYSTEM, operation
+from circulation.readers import edit_own_details, save_reader
+from circulation.readers.details import USUAL_CATEGORY
 from circulation.readers.own_data import everything_about
-from core.errors import Refused
+from core.errors import Refused, add_refusal
+from entities.admin.concurrency import SecondEditor
 from users.limits import Limit, TooOften, attempt, network_of, with_wait
 
-USUAL_CATEGORY = "adult"
 REGISTRATIONS = Limit("pre-registration: address", 60, minutes=60)  # two school classes
-
-
-@operation
-def _change(reader: Reader, values: dict[str, Any], by: Actor) -> None:
-    """Read again under the lock, so that an edit made at the desk meanwhile stays."""
-    reader = fresh(reader)
-    for name, value in values.items():
-        setattr(reader, name, value)
-    save_reader(reader, by=by)
 
 
 @reader_page
 def details(visit: Visit) -> HttpResponse:
     request: Any = visit.request
-    form = DetailsForm(request.POST if request.method == "POST" else None, visit.reader, request.user)
-    if form.is_valid():
-        with visit.showing_refusal():
-            _change(
-                visit.reader, {name: form.cleaned_data[name] for name in ContactForm.Meta.fields}, visit.by
-            )
+    guard = SecondEditor(request, lambda data: DetailsForm(data, visit.reader, request.user))
+    if (form := guard.form).is_valid():
+        values = {
+            name: form.cleaned_data[name] for name in ContactForm.Meta.fields if name in form.changed_data
+        }
+        try:
+            edit_own_details(visit.reader, values, by=visit.by, password=form.cleaned_data["password"])
+        except Refused as refusal:
+            add_refusal(form, refusal)
+        else:
             messages.success(request, _("The details have been saved."))
             return visit.go_to("details")
-    return visit.render("details", form=form)
+    return visit.render("details", form=form, version=guard.version)
 
 
 @require_POST
@@ -51,7 +47,7 @@ def details(visit: Visit) -> HttpResponse:
 def keep_history(visit: Visit) -> HttpResponse:
     if (answer := visit.request.POST.get("keep")) in {"yes", "no"}:
         with visit.showing_refusal():
-            _change(visit.reader, {"keeps_history": answer == "yes"}, visit.by)
+            edit_own_details(visit.reader, {"keeps_history": answer == "yes"}, by=visit.by)
             text = _("The reading history is on.") if answer == "yes" else _("The reading history is off.")
             messages.success(visit.request, text)
     return visit.go_to("history")

@@ -9,11 +9,11 @@ from django.utils.translation import gettext_lazy as _
 from catalog.models import Branch
 from circulation.account.choices import Choices
 from circulation.models import Policy, Reader
+from core import limits
 from entities.models.entity import INTERFACE_LANGUAGES
 from users.models import User
 
 PRINT = {f"manifestation_type.{code}" for code in ("book", "old_print", "serial", "article", "score", "map")}
-LONGEST_POSTAL_ADDRESS = 500
 
 
 def date_input(**attributes: Any) -> forms.DateInput:
@@ -79,9 +79,7 @@ class ContactForm(forms.ModelForm[Reader]):
     class Meta:
         model = Reader
         fields = ["email", "phone", "address", "language"]
-        widgets: dict[str, forms.Widget] = {
-            "address": forms.Textarea({"rows": 3, "maxlength": LONGEST_POSTAL_ADDRESS})
-        }
+        widgets: dict[str, forms.Widget] = {"address": forms.Textarea({"rows": 3})}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -90,16 +88,10 @@ class ContactForm(forms.ModelForm[Reader]):
     def clean_email(self) -> str:
         return str(self.cleaned_data["email"]).lower()
 
-    def clean_address(self) -> str:
-        if len(self.cleaned_data["address"]) > LONGEST_POSTAL_ADDRESS:
-            raise forms.ValidationError(gettext("This is too long for a postal address."))
-        return str(self.cleaned_data["address"])
-
 
 class DetailsForm(ContactForm):
-    """The address can reset the password, so a browser left signed in must not be enough to change it."""
-
     password = forms.CharField(
+        max_length=limits.PASSWORD,
         label=_("Your password"),
         help_text=_("Needed only to change the e-mail."),
         required=False,
@@ -110,11 +102,6 @@ class DetailsForm(ContactForm):
     def __init__(self, data: Any, reader: Reader, user: User) -> None:
         super().__init__(data, initial={name: getattr(reader, name) for name in self.Meta.fields})
         self.user = user
-
-    def clean_password(self) -> None:
-        is_changed = self.cleaned_data.get("email", self.initial["email"]) != self.initial["email"]
-        if is_changed and not self.user.check_password(self.cleaned_data["password"]):
-            raise forms.ValidationError(gettext("Enter your present password to change the e-mail."))
 
 
 class PreregistrationForm(ContactForm):

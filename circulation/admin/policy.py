@@ -3,17 +3,15 @@
 from typing import Any
 
 from django.contrib import admin
-from django.core.exceptions import PermissionDenied, ValidationError
+from django.core.exceptions import PermissionDenied
 from django.db.models import F
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
-from django.utils import timezone
 from django.utils.html import format_html_join
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from catalog.admin.holdings import BranchAdmin
 from catalog.models import Branch
-from circulation.lending.changes import move_off_closed_days
+from circulation.lending.settings import is_default, save_policy
 from circulation.models import (
     Closure,
     LoanRule,
@@ -24,10 +22,9 @@ from circulation.models import (
     Policy,
     ReaderCategory,
 )
-from circulation.notices import PLACEHOLDER, PLACEHOLDERS
+from circulation.notices import PLACEHOLDERS
 from entities.admin import BaseAdmin, CodedAdmin, OwnedInline
 from entities.admin.base import admin_url
-from entities.admin.forms import BaseForm
 
 NAMES = ["code", "label_cs", "label_en"]
 
@@ -55,10 +52,8 @@ class PolicyAdmin(BaseAdmin):
             raise PermissionDenied
         return HttpResponseRedirect(admin_url(Policy, "change", 1))
 
-    def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
-        super().save_model(request, obj, form, change)
-        if "holiday_country" in form.changed_data:
-            move_off_closed_days(lambda day: day >= timezone.localdate())
+    def write(self, request: HttpRequest, obj: Policy, form: Any) -> None:
+        save_policy(obj)
 
 
 class OpeningHoursInline(OwnedInline):
@@ -69,17 +64,8 @@ admin.site.unregister(Branch)
 admin.site.register(Branch, BranchAdmin, inlines=[OpeningHoursInline])
 
 
-class ClosureForm(BaseForm):
-    def clean(self) -> Any:
-        first, last = self.cleaned_data.get("first_day"), self.cleaned_data.get("last_day")
-        if self.cleaned_data.get("is_yearly") and first and last and (last - first).days >= 365:
-            self.add_error("last_day", gettext("What comes every year must be shorter than a year."))
-        return super().clean()
-
-
 @admin.register(Closure)
 class ClosureAdmin(BaseAdmin):
-    form = ClosureForm
     select_fields = ["branch"]
     COLUMNS = ("first_day", "last_day", "reason", "branch", "is_yearly", "is_opening")
     fields = [*COLUMNS]
@@ -117,20 +103,17 @@ class LoanRuleAdmin(BaseAdmin):
     list_select_related = [*conditions, "plan"]
     ordering = [F(name).asc(nulls_first=True) for name in ("type__lft", "category_id", "branch_id")]
 
-    def is_default(self, rule: LoanRule | None) -> bool:
-        return rule is not None and not (rule.type_id or rule.category_id or rule.branch_id)
-
     def get_object(self, request: HttpRequest, object_id: str, from_field: Any = None) -> Any:
         rule = super().get_object(request, object_id, from_field)
         # Asked now, because a form that is being validated writes its own conditions into the rule.
-        vars(request)["edits_default_rule"] = self.is_default(rule)
+        vars(request)["edits_default_rule"] = is_default(rule)
         return rule
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
         return self.conditions if vars(request).get("edits_default_rule") else []
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return not self.is_default(obj) and super().has_delete_permission(request, obj)
+        return not is_default(obj) and super().has_delete_permission(request, obj)
 
 
 class OverdueStepInline(OwnedInline):
@@ -176,27 +159,8 @@ MEANINGS = {
 }
 
 
-class NoticeTemplateForm(BaseForm):
-    def clean(self) -> Any:
-        for name in ("subject_cs", "body_cs", "subject_en", "body_en"):
-            text = self.cleaned_data.get(name, "")
-            if unknown := [one[0] for one in PLACEHOLDER.finditer(text) if one[1] not in PLACEHOLDERS]:
-                names = {
-                    "unknown": ", ".join(unknown),
-                    "known": ", ".join(f"{{{one}}}" for one in PLACEHOLDERS),
-                }
-                message = gettext("Unknown placeholder: %(unknown)s. These can be used: %(known)s.")
-                self.add_error(name, ValidationError(message, params=names))
-            elif {"{", "}"} & set(PLACEHOLDER.sub("", text)):
-                self.add_error(
-                    name, gettext("Braces may only enclose a placeholder, with no spaces: {name}.")
-                )
-        return super().clean()
-
-
 @admin.register(NoticeTemplate)
 class NoticeTemplateAdmin(CodedAdmin):
-    form = NoticeTemplateForm
     long_fields = ["body_cs", "body_en"]
     list_display = ["label_cs", "subject_cs", "code"]
     fields = [*NAMES, "placeholders", "subject_cs", "body_cs", "subject_en", "body_en"]

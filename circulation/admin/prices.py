@@ -6,7 +6,6 @@ from typing import Any
 from django import forms
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied, ValidationError
-from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, path
@@ -15,22 +14,12 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from circulation.admin.policy import NAMES
+from circulation.lending.settings import REFUSABLE, in_force
 from circulation.models import Operation, OperationType, Policy, Price
 from circulation.money.amounts import in_words
-from core.text import sort_key
 from entities.admin import CodedAdmin, OwnedInline
 from entities.admin.forms import BaseForm
 from entities.shipped import is_shipped
-
-# The operations that ask whether they are offered. A return or a loss must always be possible.
-REFUSABLE = {"check_out", "renew", "in_house_use", "place_hold", "transfer"}
-
-
-def in_force(prices: QuerySet[Price], day: date) -> list[Price]:
-    """For each service and category the last one that has started, and that for everybody first."""
-    started = prices.filter(valid_from__lte=day).select_related("category").order_by("valid_from", "pk")
-    last = {(price.service_id, price.category_id): price for price in started}
-    return sorted(last.values(), key=lambda price: sort_key(str(price.category or "")))
 
 
 class PriceForm(BaseForm):

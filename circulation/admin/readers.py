@@ -13,10 +13,10 @@ from django.utils.translation import gettext_lazy as _
 from circulation.access import staff_actor
 from circulation.admin.discretion import NamelessLog, PostedSearch, readers_matching
 from circulation.admin.roles import manages_users
-from circulation.admin.staff import staff_users
 from circulation.models import Hold, LedgerEntry, Loan, Notice, OperationRecord, Reader
 from circulation.readers import save_reader
-from circulation.staff.roles import READER
+from circulation.readers.passwords import has_staff_role
+from circulation.staff.roles import staff_users
 from entities.admin.attributes import AttributesAdmin, AttributesForm
 from entities.admin.base import admin_url
 from users.models import User
@@ -29,15 +29,6 @@ class ReaderForm(AttributesForm):
             free = Q(pk__in=staff_users().filter(reader=None))
             field.queryset = User.objects.filter(free | Q(pk=self.instance.user_id)).order_by("username")
             field.help_text = gettext("An employee who also borrows can use one sign-in for both.")
-
-
-def _works_here(user: User) -> bool:
-    return (
-        user.is_staff
-        or user.is_superuser
-        or hasattr(user, "employee")
-        or user.groups.exclude(name=READER).exists()
-    )
 
 
 @admin.register(Reader)
@@ -79,16 +70,10 @@ class ReaderAdmin(NamelessLog, PostedSearch, AttributesAdmin):
         if manages_users(request):
             return fixed
         # Whoever sets the e-mail address can have the password reset.
-        return [*fixed, "user", *(["email"] if obj and obj.user and _works_here(obj.user) else [])]
+        return [*fixed, "user", *(["email"] if obj and obj.user and has_staff_role(obj.user) else [])]
 
-    def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
-        former = User.objects.filter(reader=obj).first()
+    def write(self, request: HttpRequest, obj: Reader, form: Any) -> None:
         save_reader(obj, by=staff_actor(request))
-        if former and former != obj.user:
-            if _works_here(former) or OperationRecord.objects.filter(user=former).exists():
-                former.groups.remove(*former.groups.filter(name=READER))
-            else:
-                User.objects.filter(pk=former.pk).delete()
 
     @admin.display(description=_("card"))
     def card(self, reader: Reader) -> str:

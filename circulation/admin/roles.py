@@ -1,7 +1,6 @@
 """Django's groups, shown as roles."""
 
 from collections import defaultdict
-from collections.abc import Iterable
 from typing import Any
 
 from django import forms
@@ -9,21 +8,21 @@ from django.contrib import admin
 from django.contrib.admin.widgets import FilteredSelectMultiple
 from django.contrib.auth import admin as auth_admin  # noqa: F401  It registers what is replaced here.
 from django.contrib.auth.models import Group, Permission
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count, QuerySet
 from django.forms.renderers import TemplatesSetting
 from django.http import HttpRequest
 from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
 from circulation.models import Operation
-from circulation.staff.roles import READER, ROLE_NAMES, role_name
+from circulation.staff import roles
+from circulation.staff.roles import OF_OPERATIONS, READER, ROLE_NAMES, role_name, settle_staff_status
 from core.text import fold, sort_key
 from entities.admin import BaseAdmin
 from entities.admin.finding import czech_order
 from entities.admin.forms import BaseForm
 from users.models import User
 
-OF_OPERATIONS = Q(content_type__app_label="circulation", codename__startswith=Operation.codename(""))
 ACTIONS = {"view": _("viewing"), "add": _("adding"), "change": _("changing"), "delete": _("deleting")}
 
 # A proxy model would bring permissions of its own, which would open the same table a second way.
@@ -32,15 +31,7 @@ admin.site.unregister(Group)
 
 
 def manages_users(request: HttpRequest) -> bool:
-    return request.user.has_perm("users.change_user")
-
-
-def settle_staff_status(users: Iterable[User]) -> None:
-    """The admin is open to exactly those who have a page in it."""
-    pages = Permission.objects.exclude(OF_OPERATIONS)
-    for user in users:
-        is_staff = user.is_superuser or pages.filter(Q(group__user=user) | Q(user=user)).exists()
-        User.objects.filter(pk=user.pk).update(is_staff=is_staff)
+    return roles.manages_users(request.user)
 
 
 class RolesField(forms.ModelMultipleChoiceField):

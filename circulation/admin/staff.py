@@ -1,36 +1,33 @@
-"""Employees and sign-ins. Only who may change users decides who signs in, how, and in which roles."""
+"""The pages of employees and sign-ins."""
 
 from typing import Any
 
 from django import forms
 from django.contrib import admin
 from django.contrib.admin.utils import flatten_fieldsets
-from django.contrib.auth import password_validation, update_session_auth_hash
+from django.contrib.auth import update_session_auth_hash
 from django.contrib.auth.admin import UserAdmin
 from django.contrib.auth.models import Group
-from django.core.exceptions import ValidationError
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.http import HttpRequest
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from catalog.services.branches import main_branch
 from circulation.admin.discretion import NamelessLog
 from circulation.admin.roles import RolesField, manages_users, settle_staff_status
 from circulation.models import Employee
-from circulation.staff.roles import READER, role_name
+from circulation.staff import employees
+from circulation.staff.employees import JOB
+from circulation.staff.roles import ONLY_READS, READER, role_name, staff_users
+from core import limits
 from entities.admin import BaseAdmin
+from entities.admin.concurrency import GuardedEditing
 from entities.admin.finding import czech_order
 from entities.admin.forms import BaseForm
 from entities.admin.log_history import WithHistory
 from users.models import User
 
-ONLY_READS = Q(reader__isnull=False, employee=None, is_staff=False, is_superuser=False)
-JOB = ["branch", "position", "started_on", "left_on", "agent"]
-
-
-def staff_users() -> QuerySet[User]:
-    return User.objects.exclude(ONLY_READS).order_by("username")
+SIGN_IN = ["sign_in", "username", "email", "password", "is_active", "roles"]
 
 
 def _user_field(name: str, **options: Any) -> Any:
@@ -56,12 +53,13 @@ class EmployeeForm(BaseForm):
         label=_("New password"),
         required=False,
         strip=False,
+        max_length=limits.PASSWORD,
         widget=forms.PasswordInput({"autocomplete": "new-password"}),
         help_text=_("Leave it empty to keep the present one."),
     )
     roles = RolesField(Group.objects.exclude(name=READER).order_by("pk"), label=_("Roles"), required=False)
 
-    DETAILS = ("username", "first_name", "last_name", "email", "is_active")
+    DETAILS = employees.DETAILS
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -69,46 +67,6 @@ class EmployeeForm(BaseForm):
             user = self.instance.user
             self.initial.update({name: getattr(user, name) for name in self.DETAILS})
             self.initial["roles"] = list(user.groups.exclude(name=READER))
-
-    def clean(self) -> Any:
-        data = self.cleaned_data
-        self.user = (
-            User.objects.get(pk=self.instance.user_id) if self.instance.pk else data.get("sign_in") or User()
-        )
-        for name in self.DETAILS:
-            if name in data and (data[name] or not data.get("sign_in")):
-                setattr(self.user, name, data[name])
-        if "username" in data:
-            self._check_username()
-        if data.get("password"):
-            try:
-                password_validation.validate_password(data["password"], self.user)
-            except ValidationError as error:
-                self.add_error("password", error)
-        if data.get("started_on") and data.get("left_on") and data["left_on"] < data["started_on"]:
-            self.add_error("left_on", gettext("The last day cannot be before the first."))
-        return super().clean()
-
-    def _check_username(self) -> None:
-        name = self.user.username = User.normalize_username(self.user.username)
-        try:
-            User._meta.get_field("username").clean(name, self.user)
-        except ValidationError as error:
-            self.add_error("username", error)
-        else:
-            if User.objects.filter(username__iexact=name).exclude(pk=self.user.pk).exists():
-                self.add_error("username", gettext("Somebody already has this user name."))
-
-    def save_user(self) -> User:
-        user, data = self.user, self.cleaned_data
-        if data.get("password") or not user.pk:
-            user.set_password(data.get("password") or None)
-        user.save()
-        if "roles" in data:
-            kept = user.groups.all() if data.get("sign_in") else user.groups.filter(name=READER)
-            user.groups.set([*kept, *data["roles"]])
-            settle_staff_status([user])
-        return user
 
 
 @admin.register(Employee)
@@ -129,16 +87,16 @@ class EmployeeAdmin(NamelessLog, BaseAdmin):
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
         if obj and not self.has_change_permission(request, obj):
             return [(None, {"fields": ["user_name", "role_names", *JOB]})]
-        if manages_users(request):
-            sign_in = [*([] if obj else ["sign_in"]), "username", "email", "password", "is_active", "roles"]
-        else:
-            sign_in = ["user_name", "role_names"] if obj else ["username"]
+        fixed = self._fixed(request, obj)
+        offered = [name for name in SIGN_IN if name not in fixed]
+        sign_in = offered or ["user_name", "role_names"]
         return [(None, {"fields": ["first_name", "last_name", *JOB]}), (_("Sign-in"), {"fields": sign_in})]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
-        # The last day shuts the person out, which nobody may do to one above them.
-        is_above = obj and not manages_users(request) and obj.user.has_perm("users.change_user")
-        return ["user_name", "role_names", *(["left_on"] if is_above else [])]
+        return ["user_name", "role_names", *self._fixed(request, obj) & {"left_on"}]
+
+    def _fixed(self, request: Any, employee: Employee | None) -> set[str]:
+        return employees.fixed_fields(employee, request.user)
 
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form = super().get_form(request, obj, change, **kwargs)
@@ -149,15 +107,20 @@ class EmployeeAdmin(NamelessLog, BaseAdmin):
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         return {"branch": main_branch().pk}
 
-    def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
-        obj.user = form.save_user()
-        super().save_model(request, obj, form, change)
+    def write(self, request: Any, obj: Employee, form: Any) -> None:
+        employees.save_employee(obj, form.cleaned_data, by=request.user)
         if obj.user == request.user and form.cleaned_data.get("password"):
             update_session_auth_hash(request, obj.user)
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        """Without the row, one who has left would have their roles back."""
         return manages_users(request) and super().has_delete_permission(request, obj)
+
+    def delete_model(self, request: Any, obj: Employee) -> None:
+        employees.remove_employee(obj, by=request.user)
+
+    def delete_queryset(self, request: HttpRequest, queryset: Any) -> None:
+        for employee in queryset:
+            self.delete_model(request, employee)
 
     @admin.display(description=_("sign-in"))
     def user_name(self, employee: Employee) -> str:
@@ -187,7 +150,7 @@ admin.site.unregister(User)
 
 
 @admin.register(User)
-class SignInAdmin(NamelessLog, WithHistory, UserAdmin):
+class SignInAdmin(NamelessLog, GuardedEditing, WithHistory, UserAdmin):
     list_filter = [WhoseSignIn, "is_active", "is_staff", "is_superuser"]
     readonly_fields = ["is_staff", "last_login", "date_joined"]
     filter_horizontal = ["user_permissions"]

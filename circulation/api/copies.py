@@ -11,10 +11,10 @@ from circulation.api.access import Served, takes
 from circulation.api.answers import COPY, CopyOutcome, NamesCopy
 from circulation.api.loans import LoanLoss, LoanReturn
 from circulation.api.reuse import represented
-from circulation.desk.lists import left_on_shelf
 from circulation.lending import returns
 from circulation.lending.demand import copies_to_fetch
 from circulation.lending.routing import Outcome
+from circulation.lending.shelf import left_on_shelf
 from circulation.models import Transfer
 from core.db.batches import among
 from entities.api.filters import Filters, IntegerFilter, TruthFilter

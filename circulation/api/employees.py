@@ -1,38 +1,46 @@
-"""Employees go through the admin's own form, which offers only the fields that the caller may change."""
+"""Employees, each with the details and the roles of their sign-in."""
 
 from typing import Any
 
-from django.contrib import admin
 from django.contrib.auth.models import Group
 from django.core.exceptions import PermissionDenied
-from django.forms import model_to_dict
+from django.utils.translation import gettext as _
 from django_filters import rest_framework as filters
 from rest_framework import serializers
 
-from circulation.admin.staff import JOB, EmployeeForm
-from circulation.api.questions import check_form
-from circulation.api.reader_details import refuse_changing
 from circulation.models import Employee
-from circulation.staff.roles import READER
+from circulation.staff import employees
+from circulation.staff.employees import DETAILS, JOB
+from circulation.staff.roles import READER, manages_users
+from core import limits
 from entities.api.filters import LARGEST_ID, Filters
 from entities.api.resources import Editable, resource
 from entities.api.serializers import Row
+from users.models import User
 
 
 def _of_sign_in(name: str) -> serializers.CharField:
-    return serializers.CharField(source=f"user.{name}", required=False, allow_blank=True)
+    field: Any = User._meta.get_field(name)
+    return serializers.CharField(
+        source=f"user.{name}", required=False, allow_blank=True, max_length=field.max_length
+    )
 
 
 class RoleNames(serializers.ListField):
-    child = serializers.CharField()
+    child = serializers.CharField(max_length=150)
 
     def get_attribute(self, instance: Employee) -> list[str]:
         return sorted(role.name for role in instance.user.groups.all() if role.name != READER)
 
     def to_internal_value(self, data: Any) -> list[Any]:
-        """An unknown name stays as it is, for the form to refuse."""
-        ids = dict(Group.objects.values_list("name", "pk"))
-        return [ids.get(name, f"“{name}”") for name in super().to_internal_value(data)]
+        roles, names = (
+            Group.objects.exclude(name=READER).in_bulk(field_name="name"),
+            super().to_internal_value(data),
+        )
+        if unknown := sorted(set(names) - roles.keys()):
+            message = _("These do not exist: %(keys)s.") % {"keys": ", ".join(unknown)}
+            raise serializers.ValidationError(message, "invalid_choice")
+        return [roles[name] for name in names]
 
 
 class EmployeeSerializer(Row):
@@ -41,32 +49,25 @@ class EmployeeSerializer(Row):
     )
     is_active = serializers.BooleanField(source="user.is_active", required=False)
     roles = RoleNames(required=False)
-    password = serializers.CharField(write_only=True, required=False, trim_whitespace=False)
+    password = serializers.CharField(
+        write_only=True, required=False, trim_whitespace=False, max_length=limits.PASSWORD
+    )
     sign_in = serializers.IntegerField(
         write_only=True, required=False, min_value=1, max_value=LARGEST_ID, help_text="An existing user."
     )
 
     class Meta:
         model = Employee
-        fields = ["id", "user", *EmployeeForm.DETAILS, "roles", *JOB, "password", "sign_in"]
+        fields = ["id", "user", *DETAILS, "roles", *JOB, "password", "sign_in"]
         read_only_fields = ["user"]
 
     def update(self, instance: Any, validated_data: dict[str, Any]) -> Any:
-        request, pages = self.context["request"], admin.site.get_model_admin(Employee)
-        stored = instance if instance.pk else None
-        before: dict[str, Any] = {"is_active": True, "roles": [], "email": ""}
-        if stored:
-            before = model_to_dict(stored, JOB) | model_to_dict(stored.user, EmployeeForm.DETAILS)
-            before["roles"] = sorted(stored.user.groups.exclude(name=READER).values_list("pk", flat=True))
-        asked = validated_data.pop("user", {}) | validated_data
-        sent = {name: getattr(value, "pk", value) for name, value in asked.items()}
-        if "roles" in sent and set(sent["roles"]) == set(before["roles"]):
-            del sent["roles"]
-        form = pages.get_form(request, stored, bool(stored))(before | sent, instance=instance)
-        refuse_changing({name for name in sent.keys() - form.fields.keys() if sent[name] != before.get(name)})
-        check_form(form)
-        pages.save_model(request, instance, form, bool(stored))
-        return instance
+        sign_in = validated_data.pop("user", {}) | validated_data
+        if "sign_in" in sign_in:  # an unknown one is refused as any other that is not on offer
+            sign_in["sign_in"] = User.objects.filter(pk=sign_in["sign_in"]).first() or User(pk=0)
+        for name in sign_in.keys() & JOB:
+            setattr(instance, name, sign_in[name])
+        return employees.save_employee(instance, sign_in, by=self.context["request"].user)
 
 
 class EmployeeFilters(Filters):
@@ -85,6 +86,7 @@ class Employees(Editable):
     filterset_class = EmployeeFilters
 
     def perform_destroy(self, instance: Any) -> None:
-        if not admin.site.get_model_admin(Employee).has_delete_permission(self.request, instance):
+        user: Any = self.request.user
+        if not manages_users(user):
             raise PermissionDenied
-        instance.delete()
+        employees.remove_employee(instance, by=user)

@@ -5,7 +5,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from rest_framework import serializers
 
-from circulation.account.holds import LEVELS
+from catalog.levels import LEVELS
 from circulation.api import questions
 from circulation.api.access import WithHistory, route, takes
 from circulation.api.answers import COPY, READER, CopyOutcome, NamesCopy, NamesReader, outcomes

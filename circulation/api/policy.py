@@ -1,9 +1,7 @@
-"""What a library decides for itself, under the permissions and guards of its pages in the admin."""
+"""What a library decides for itself, under the permissions of its pages in the admin."""
 
 from typing import Any
 
-from django.contrib import admin
-from django.forms import model_to_dict, modelform_factory
 from django.http import Http404
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -12,10 +10,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from circulation.admin.policy import ClosureForm, NoticeTemplateForm
-from circulation.admin.prices import REFUSABLE, in_force
-from circulation.api.questions import check_form
-from circulation.lending.changes import move_off_closed_days
+from circulation.lending.settings import REFUSABLE, in_force, is_default, save_policy
 from circulation.models import (
     Closure,
     LoanRule,
@@ -38,15 +33,6 @@ from entities.models import Term
 from entities.shipped import is_shipped
 
 
-class CheckedByForm(Row):
-    form: Any
-
-    def store(self, instance: Any) -> None:
-        form = modelform_factory(type(instance), self.form, fields="__all__")
-        check_form(form(model_to_dict(instance), instance=instance))
-        super().store(instance)
-
-
 def _fixed(name: str) -> serializers.ValidationError:
     return serializers.ValidationError({name: _("This cannot be changed.")}, "fixed")
 
@@ -56,11 +42,8 @@ class PolicySerializer(Row):
         model = Policy
         fields = "__all__"
 
-    def store(self, instance: Policy) -> None:
-        country = Policy.current().holiday_country
-        super().store(instance)
-        if instance.holiday_country != country:
-            move_off_closed_days(lambda day: day >= timezone.localdate())
+    def write(self, instance: Policy) -> None:
+        save_policy(instance)
 
 
 @resource("policy")
@@ -98,9 +81,7 @@ class Hours(Editable):
     filterset_fields = ["branch", "weekday"]
 
 
-class ClosureSerializer(CheckedByForm):
-    form = ClosureForm
-
+class ClosureSerializer(Row):
     class Meta:
         model = Closure
         fields = "__all__"
@@ -118,18 +99,13 @@ class Closures(Editable):
     }
 
 
-def _is_default(rule: LoanRule) -> bool:
-    pages: Any = admin.site.get_model_admin(LoanRule)
-    return pages.is_default(rule)
-
-
 class LoanRuleSerializer(Row):
     class Meta:
         model = LoanRule
         fields = "__all__"
 
     def update(self, instance: Any, validated_data: dict[str, Any]) -> Any:
-        if instance.pk and _is_default(instance):
+        if instance.pk and is_default(instance):
             self.fixed_fields = ("type", "category", "branch")
         return super().update(instance, validated_data)
 
@@ -141,7 +117,7 @@ class LoanRules(Editable):
     filterset_fields = ["type", "category", "branch", "plan"]
 
     def perform_destroy(self, instance: Any) -> None:
-        if _is_default(instance):
+        if is_default(instance):
             raise Refused("default_rule", _("The default rule cannot be deleted."))
         instance.delete()
 
@@ -216,9 +192,7 @@ class OverduePlans(Private):
     filterset_fields = ["rate", "period"]
 
 
-class NoticeTemplateSerializer(CheckedByForm, CodedSerializer):
-    form = NoticeTemplateForm
-
+class NoticeTemplateSerializer(CodedSerializer):
     class Meta:
         model = NoticeTemplate
         fields = "__all__"

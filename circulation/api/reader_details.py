@@ -2,32 +2,18 @@
 
 from typing import Any
 
-from django.contrib import admin
-from django.utils import timezone
-from django.utils.translation import gettext as _
 from rest_framework import serializers
 
-from circulation.account.forms import ContactForm, DetailsForm
-from circulation.admin.roles import manages_users
-from circulation.admin.staff import staff_users
 from circulation.api.answers import READER, NamesReader
-from circulation.api.questions import check_form
-from circulation.desk.enrolment import guardian_with_card
 from circulation.models import Block, Card, Reader
-from circulation.readers import save_reader
-from circulation.readers.sign_ins import has_staff_role
+from circulation.readers import edit_own_details, save_reader
+from circulation.readers.details import guardian_with_card
+from circulation.staff.roles import refuse_changing
+from core import limits
 from entities.api.access import has_model_permission
-from entities.api.problems import Problem
 from entities.api.serializers import Row
 
-OWN = {*ContactForm.Meta.fields, "keeps_history"}
 HIDDEN_FROM_READERS = {"staff_note", "attributes", "agent", "user"}
-
-
-def refuse_changing(names: set[str]) -> None:
-    if names:
-        message = _("Your role does not allow changing: %(fields)s.") % {"fields": ", ".join(sorted(names))}
-        raise Problem(403, "forbidden_field", message)
 
 
 class CardSerializer(serializers.ModelSerializer):
@@ -56,6 +42,7 @@ class ReaderSerializer(Row):
         write_only=True,
         required=False,
         trim_whitespace=False,
+        max_length=limits.PASSWORD,
         help_text="A reader's present password, which they need to change their e-mail.",
     )
 
@@ -82,56 +69,26 @@ class ReaderSerializer(Row):
             refuse_changing(data.keys() & {*HIDDEN_FROM_READERS, "guardian_card"})
         return super().to_internal_value(data)
 
-    def validate_born_on(self, day: Any) -> Any:
-        if day and day > timezone.localdate():
-            raise serializers.ValidationError(_("The date of birth cannot be in the future."), "unborn")
-        return day
-
     def fill(self, reader: Reader) -> Reader:
-        """Writes the request into the reader, who is not saved yet."""
-        values = dict(self.validated_data)
-        password, number = values.pop("password", ""), values.pop("guardian_card", None)
-        if "email" in values:
-            values["email"] = values["email"].lower()
+        """Writes a request of the staff into the reader, who is not saved yet."""
+        values = {name: value for name, value in self.validated_data.items() if name != "password"}
+        number = values.pop("guardian_card", None)
         changed = {name: value for name, value in values.items() if getattr(reader, name, None) != value}
-        if self.context["view"].is_staff:
-            self._check_staff(reader, changed)
-        else:
-            self._check_own(reader, changed, password)
+        if not has_model_permission(self.context["request"].user, Reader, "change"):
+            refuse_changing(changed.keys() & {"agent", "user"})
         for name, value in changed.items():
             setattr(reader, name, value)
         if number is not None:
             reader.guardian = guardian_with_card(number, reader)
-        if (
-            (number is not None or "category" in changed)
-            and reader.category.needs_guardian
-            and not reader.guardian
-        ):
-            message = _("A reader in this category needs a guardian.")
-            raise serializers.ValidationError({"guardian_card": message}, "guardian_needed")
         return reader
 
-    def _check_staff(self, reader: Reader, changed: dict[str, Any]) -> None:
-        request = self.context["request"]
-        fixed = set() if has_model_permission(request.user, Reader, "change") else {"agent", "user"}
-        if not manages_users(request):
-            # Whoever sets the address can reset the password.
-            fixed |= {"user", "email"} if has_staff_role(reader) else {"user"}
-        refuse_changing(changed.keys() & fixed)
-        if (user := changed.get("user")) and not staff_users().filter(pk=user.pk, reader=None).exists():
-            raise serializers.ValidationError({"user": _("There is no such record.")}, "does_not_exist")
-
-    def _check_own(self, reader: Reader, changed: dict[str, Any], password: str) -> None:
-        refuse_changing(changed.keys() - OWN)
-        sent = {name: getattr(reader, name) for name in OWN} | changed | {"password": password}
-        check_form(DetailsForm(sent, reader, self.context["request"].user))
-
     def save_changes(self, reader: Reader) -> None:
-        former = reader.user_id
-        if self.fill(reader).user_id == former:
-            save_reader(reader, by=self.context["view"].actor())
-        else:  # the admin also disposes of the sign-in that is given up
-            admin.site.get_model_admin(Reader).save_model(self.context["request"], reader, None, True)
+        view, values = self.context["view"], dict(self.validated_data)
+        if view.is_staff:
+            save_reader(self.fill(reader), by=view.actor())
+        else:
+            password = values.pop("password", "")
+            edit_own_details(reader, values, by=view.actor(), password=password)
 
 
 class NewReaderSerializer(ReaderSerializer):

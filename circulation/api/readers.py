@@ -14,18 +14,17 @@ from rest_framework.response import Response
 
 from catalog.services.branches import main_branch
 from circulation import readers
-from circulation.account.details import USUAL_CATEGORY
 from circulation.api import questions
 from circulation.api.access import Served, route, takes
 from circulation.api.loans import ObstacleSerializer
 from circulation.api.reader_details import BlockSerializer, NewReaderSerializer, ReaderSerializer
-from circulation.desk.enrolment import probable_duplicates
-from circulation.lending.scanning import as_new_number, find_readers
+from circulation.lending.scanning import find_readers
 from circulation.lending.standing import obstacles_of
 from circulation.models import Block, Policy, Reader, ReaderCategory
 from circulation.money import payments
 from circulation.operations import operation
 from circulation.readers import privacy
+from circulation.readers.details import USUAL_CATEGORY, probable_duplicates
 from circulation.readers.own_data import everything_about
 from circulation.readers.sign_ins import hand_out_link
 from core.errors import Refused
@@ -116,10 +115,10 @@ class Readers(Served, ReadOnly):
         if not is_another and (found := probable_duplicates(reader)):
             raise ProbableDuplicate(found)
         if registers:
-            return self.shown(readers.enrol(reader, as_new_number(number), by=by))
+            return self.shown(readers.enrol(reader, number, by=by))
         readers.save_reader(reader, by=by)
         if number:
-            readers.issue_card(reader, as_new_number(number), by=by)
+            readers.issue_card(reader, number, by=by)
         return self.shown(reader)
 
     @extend_schema(request=ReaderSerializer)
@@ -169,7 +168,7 @@ class Readers(Served, ReadOnly):
     def cards(self, asked: dict[str, Any]) -> Any:
         """Replaces the card. With `If-Match`, a repeat does not issue and charge another."""
         reader = self.get_object()
-        readers.issue_card(reader, as_new_number(asked["number"]), by=self.actor(asked))
+        readers.issue_card(reader, asked["number"], by=self.actor(asked))
         return self.shown(reader)
 
     @extend_schema(responses=Standing)

@@ -10,10 +10,9 @@ from catalog.models import Expression
 from circulation.api import questions
 from circulation.api.access import Served, route, takes
 from circulation.api.answers import COPY, READER, NamesCopy, NamesReader
-from circulation.desk.copies import RECENT_OPERATIONS
-from circulation.desk.notice_pages import addressee
 from circulation.models import Notice, OperationRecord, Rating
-from circulation.notices import outbox
+from circulation.notices import addressee, outbox
+from circulation.operations import RECENT_OPERATIONS
 from circulation.readers import ratings
 from core.errors import Refused
 from entities.api.filters import LARGEST_ID, TruthFilter

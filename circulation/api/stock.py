@@ -9,6 +9,7 @@ from circulation.api.access import Served, route, takes
 from circulation.api.numbered import PAGING, NumberedPage, numbered_page, paged
 from circulation.inventory import lists, stocktaking
 from circulation.models import Accession, Finding, Stocktake, Withdrawal
+from core import limits
 from entities.api.filters import Filters, TruthFilter
 from entities.api.resources import ReadOnly, resource
 from entities.api.serializers import Strict
@@ -109,7 +110,9 @@ class NewStocktake(Strict):
 
 
 class Scans(Strict):
-    codes = serializers.ListField(child=serializers.CharField(allow_blank=True), max_length=MOST_CODES)
+    codes = serializers.ListField(
+        child=serializers.CharField(allow_blank=True, max_length=limits.LINE), max_length=MOST_CODES
+    )
 
 
 class Scanned(serializers.Serializer):

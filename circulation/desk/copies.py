@@ -15,9 +15,7 @@ from circulation.lending.demand import copy_of, serves, waiting_for
 from circulation.lending.routing import hold_served_by
 from circulation.lending.rules import Rules
 from circulation.models import Loan, OperationRecord, Transfer
-from circulation.operations import Actor
-
-RECENT_OPERATIONS = 15
+from circulation.operations import RECENT_OPERATIONS, Actor
 
 
 def _states_set_by_hand() -> QuerySet[ItemState]:

@@ -3,10 +3,9 @@
 from typing import Any
 
 from django import forms
-from django.db.models import Q
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -14,29 +13,15 @@ from circulation import readers
 from circulation.access import staff_page
 from circulation.desk.pages import row, show
 from circulation.desk.verdicts import Verdict
-from circulation.lending.scanning import as_new_number, find_card
 from circulation.models import Reader
 from circulation.operations import Actor, may
+from circulation.readers.details import USUAL_CATEGORY, guardian_with_card, probable_duplicates
 from circulation.readers.sign_ins import has_staff_role
 from circulation.wording import short_date
-from core.errors import Refused
-from core.text import match_key
+from core.db.locks import lock_for
+from core.errors import Refused, add_refusal
 from entities.admin.attributes import PREFIX, AttributesForm
-
-MOST_DUPLICATES = 10
-
-
-def guardian_with_card(number: str, ward: Reader) -> Reader | None:
-    if not number:
-        return None
-    card = find_card(number)
-    if not (card and card.is_valid):
-        raise Refused("unknown", _("No valid card has this number. Register the guardian first."))
-    if card.reader_id == ward.pk:
-        raise Refused("own_guardian", _("A reader cannot be their own guardian."))
-    if card.reader.category.needs_guardian:
-        raise Refused("guardian_is_ward", _("A reader who needs a guardian cannot be one."))
-    return card.reader
+from entities.admin.concurrency import SecondEditor
 
 
 class ReaderForm(AttributesForm):
@@ -74,47 +59,28 @@ class ReaderForm(AttributesForm):
     def own_fields(self) -> list[forms.BoundField]:
         return [field for field in self if not field.name.startswith(PREFIX)]
 
-    def clean_born_on(self) -> Any:
-        if (born_on := self.cleaned_data["born_on"]) and born_on > timezone.localdate():
-            raise Refused("unborn", _("The date of birth cannot be in the future."))
-        return born_on
-
-    def clean_card(self) -> str:
-        return as_new_number(self.cleaned_data["card"])
-
     def clean_guardian_card(self) -> str:
         number: str = self.cleaned_data["guardian_card"]
         if "guardian_card" in self.changed_data:
             self.instance.guardian = guardian_with_card(number, self.instance)
         return number
 
-    def clean(self) -> Any:
-        cleaned = super().clean()
-        category = cleaned.get("category")
-        if category and category.needs_guardian and not self.instance.guardian and "guardian_card" in cleaned:
-            self.add_error("guardian_card", _("A reader in this category needs a guardian."))
-        return cleaned
-
-
-def probable_duplicates(reader: Reader) -> list[Reader]:
-    """The same name unless the dates of birth differ, or the same e-mail outside the guardian's family."""
-    orders = [f"{reader.name} {reader.given_name}", f"{reader.given_name} {reader.name}"]
-    same = Q(key__in=[match_key(name) for name in orders])
-    if reader.born_on:
-        same &= Q(born_on=reader.born_on) | Q(born_on=None)
-    if reader.email and not reader.guardian_id:
-        same |= Q(email=reader.email.lower(), guardian=None)
-    found = Reader.objects.filter(same).exclude(pk=reader.pk).select_related("category")
-    return list(found.prefetch_related("cards").order_by("sort_key")[:MOST_DUPLICATES])
-
 
 @staff_page("edit_reader")
 def edit(request: HttpRequest, by: Actor, pk: int | None = None) -> HttpResponse:
-    reader = Reader(branch=by.branch, category_id="adult") if pk is None else row(Reader, pk)
+    if request.method != "POST":
+        return _edit(request, by, pk)
+    with transaction.atomic():
+        lock_for(Reader)
+        return _edit(request, by, pk)
+
+
+def _edit(request: HttpRequest, by: Actor, pk: int | None) -> HttpResponse:
+    reader = Reader(branch=by.branch, category_id=USUAL_CATEGORY) if pk is None else row(Reader, pk)
     heading = _("New reader") if pk is None else str(reader)
     enrols = reader.expires_on is None and may(by.user, "registration")
-    form = ReaderForm(request.POST if request.method == "POST" else None, instance=reader, enrols=enrols)
-    duplicates = []
+    guard = SecondEditor(request, lambda data: ReaderForm(data, instance=reader, enrols=enrols))
+    form, duplicates = guard.form, []
     if form.is_valid():
         registers = enrols and "only_save" not in request.POST
         if (pk is None or registers) and "is_another" not in request.POST:
@@ -124,8 +90,20 @@ def edit(request: HttpRequest, by: Actor, pk: int | None = None) -> HttpResponse
                 _store(form, by, registers).keep(request)
                 return redirect("desk:reader", reader.pk)
             except Refused as refusal:
-                form.add_error("card" if refusal.code == "card_taken" else None, refusal)
-    return show(request, "edit", form=form, heading=heading, pk=pk, enrols=enrols, duplicates=duplicates)
+                if refusal.code in {"card_taken", "card_is_a_barcode"}:
+                    form.add_error("card", refusal)
+                else:
+                    add_refusal(form, refusal)
+    return show(
+        request,
+        "edit",
+        form=form,
+        version=guard.version,
+        heading=heading,
+        pk=pk,
+        enrols=enrols,
+        duplicates=duplicates,
+    )
 
 
 def _store(form: ReaderForm, by: Actor, registers: bool) -> Verdict:

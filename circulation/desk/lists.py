@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from django.db.models import Exists, F, OuterRef, Q, QuerySet
+from django.db.models import F, Q
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 
@@ -10,34 +10,15 @@ from catalog.models import Branch, Item
 from circulation.access import staff_page
 from circulation.desk.pages import ROWS_ON_A_PAGE, show
 from circulation.lending.demand import copies_to_fetch
-from circulation.models import Hold, HoldState, OperationRecord, Reader, Transfer
+from circulation.lending.shelf import left_on_shelf
+from circulation.models import Hold, HoldState, Reader, Transfer
 from circulation.operations import Actor
 from core.db.batches import among
 from core.paging import page_of
 from core.text import sort_key
 
-# Operations that show that somebody has had the copy in their hand, or has looked for it.
-HANDLING = ["check_in", "check_out", "declare_lost", "report_damage", "change_state", "withdraw"]
 # The list looks no further back, or it would read every hold that the library has ever served.
 LONGEST_ON_SHELF = timedelta(days=365)
-
-
-def left_on_shelf(branch: Branch | None) -> QuerySet[OperationRecord]:
-    """The records of setting aside here whose hold has let the copy go with nobody at this desk to see it."""
-    told_here = Q(
-        operation__in=["cancel_hold", "change_hold"], doer=OperationRecord.Doer.STAFF, branch=branch
-    )
-    later = OperationRecord.objects.filter(item=OuterRef("item"), pk__gt=OuterRef("pk"))
-    still_waits = Hold.objects.filter(
-        pk=OuterRef("hold"), state=HoldState.READY, item=OuterRef("item"), branch=branch
-    )
-    return OperationRecord.objects.filter(
-        ~Exists(later.filter(Q(operation__in=HANDLING) | told_here)),
-        ~Exists(still_waits),
-        operation="set_aside",
-        branch=branch,
-        item__isnull=False,
-    )
 
 
 @staff_page("see_readers")

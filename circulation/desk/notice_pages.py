@@ -11,21 +11,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from circulation.access import staff_page
-from circulation.models import Notice, Policy, Reader
-from circulation.notices import outbox
+from circulation.models import Notice, Policy
+from circulation.notices import addressee, outbox
 from circulation.operations import Actor
 from core.paging import page_of
 
 PAGE_SIZE = 50
 State = Notice.State
-
-
-def addressee(reader: Reader) -> tuple[Reader, str]:
-    """A child's letter goes to the guardian. Where one of the two has no address, the other's serves."""
-    guardian = reader.guardian
-    if guardian and (reader.category.needs_guardian or not reader.address):
-        return guardian, guardian.address or reader.address
-    return reader, reader.address
 
 
 def _in_order(notices: QuerySet[Notice]) -> QuerySet[Notice]:

@@ -21,7 +21,6 @@ from circulation.desk.pages import action, posted, row, show
 from circulation.desk.till import chosen_day
 from circulation.desk.verdicts import Verdict
 from circulation.lending.demand import places_in_queue
-from circulation.lending.scanning import as_new_number
 from circulation.lending.standing import blocks_in_force, obstacles_of
 from circulation.models import Block, Hold, HoldState, LedgerEntry, Loan, Operation, Reader
 from circulation.money.ledger import PriceList
@@ -100,7 +99,7 @@ def issue_card(request: HttpRequest, by: Actor, verdict: Verdict, pk: int) -> No
     # A form that is sent twice must not issue, and charge, two cards.
     if request.POST.get("replaces", "") != reader.card_number:
         raise Refused("card_changed", _("A new card has just been issued to this reader."))
-    readers.issue_card(reader, as_new_number(number["number"]), by=by)
+    readers.issue_card(reader, number["number"], by=by)
     verdict.title = _("The new card is issued")
 
 

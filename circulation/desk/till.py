@@ -12,7 +12,6 @@ from django.utils.translation import gettext as _
 from catalog.models import Branch, Item
 from circulation.access import BRANCH_IN_SESSION, staff_page
 from circulation.desk import fields, lending
-from circulation.desk.lists import left_on_shelf
 from circulation.desk.pages import ROWS_ON_A_PAGE, action, posted, show, way_back
 from circulation.desk.verdicts import Verdict, name_of
 from circulation.lending import states
@@ -20,11 +19,13 @@ from circulation.lending.demand import copy_of, first_in_queue
 from circulation.lending.returns import open_loan_of, use_in_house
 from circulation.lending.rules import Rules
 from circulation.lending.scanning import as_digits, find_card, find_copy, find_readers
+from circulation.lending.shelf import left_on_shelf
 from circulation.models import OperationRecord, Reader
 from circulation.operations import Actor
 from core.db.prepared import prepared
 from core.errors import Refused
 from core.paging import page_of
+from users.submissions import repeatable
 
 FOUND_IN_SESSION = "desk_found"
 MOST_FOUND = 500
@@ -55,6 +56,7 @@ def home(request: HttpRequest, by: Actor, mode: str = "lend") -> HttpResponse:
     return show(request, "home", mode=mode, day=day, recent=_last_scanned(operation, midnight, by.branch))
 
 
+@repeatable(lambda request: request.POST.get("mode") != "in_house")  # a copy is lent or returned only once
 @action("see_readers")
 def scan(request: HttpRequest, by: Actor, verdict: Verdict) -> str | None:
     sent = posted(

@@ -15,7 +15,7 @@ from circulation.models import Card, Loan, Reader, ReaderCategory, Registration
 from circulation.models.policy import MOST_DAYS
 from circulation.money.ledger import Kind, checked, post
 from circulation.operations import Actor, authorise, fresh, operation, record
-from circulation.readers import last_day, save_reader
+from circulation.readers import last_day, refuse_a_barcode, save_reader
 from core.errors import Refused
 
 CARRY_OVER = "carry_over"
@@ -29,6 +29,7 @@ def carry_over_reader(
     authorise(by, CARRY_OVER)
     if Card.objects.filter(number=card_number).exists():
         raise Refused("card_taken", _("Another reader has this card number."))
+    refuse_a_barcode(card_number)
     starts_on = today = timezone.localdate()
     if until:
         is_calendar_year = reader.category.period == ReaderCategory.Period.CALENDAR_YEAR

@@ -9,6 +9,7 @@ from circulation.models.lending import Loan, Reminder
 from circulation.models.money import MoneyField
 from circulation.models.operations import Operation, OperationRecord
 from circulation.models.people import Account
+from core import limits
 from core.errors import Refused
 
 # What privacy may clear. The money never changes.
@@ -60,7 +61,7 @@ class LedgerEntry(models.Model):
     is_late_fee = models.BooleanField(default=False)
     loan = models.ForeignKey(Loan, models.PROTECT, null=True, related_name="entries", verbose_name=_("loan"))
     reminder = models.ForeignKey(Reminder, models.PROTECT, null=True, related_name="entries")
-    note = models.TextField(_("note"), blank=True)
+    note = models.TextField(_("note"), max_length=limits.LINE, blank=True)
     # A form or request that is sent twice has the same key.
     key = models.CharField(max_length=100, blank=True)
 

@@ -1,21 +1,43 @@
+import re
+
+from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils import timezone
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from circulation.models.people import Reader
+from core import limits
 from entities.models import Labelled
+
+PLACEHOLDERS = ("name", "titles", "date", "branch", "debt", "library", "url")
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+def _fault_in(text: str) -> str:
+    if unknown := [one[0] for one in PLACEHOLDER.finditer(text) if one[1] not in PLACEHOLDERS]:
+        names = {"unknown": ", ".join(unknown), "known": ", ".join(f"{{{one}}}" for one in PLACEHOLDERS)}
+        return gettext("Unknown placeholder: %(unknown)s. These can be used: %(known)s.") % names
+    if {"{", "}"} & set(PLACEHOLDER.sub("", text)):
+        return gettext("Braces may only enclose a placeholder, with no spaces: {name}.")
+    return ""
 
 
 class NoticeTemplate(Labelled):
     subject_cs = models.CharField(_("Czech subject"), max_length=200)
-    body_cs = models.TextField(_("Czech text"))
+    body_cs = models.TextField(_("Czech text"), max_length=limits.TEXT)
     subject_en = models.CharField(_("English subject"), max_length=200, blank=True)
-    body_en = models.TextField(_("English text"), blank=True)
+    body_en = models.TextField(_("English text"), max_length=limits.TEXT, blank=True)
 
     class Meta:
         ordering = ["label_cs"]
         verbose_name = _("notice template")
         verbose_name_plural = _("notice templates")
+
+    def clean(self) -> None:
+        names = ("subject_cs", "body_cs", "subject_en", "body_en")
+        if faults := {name: fault for name in names if (fault := _fault_in(getattr(self, name)))}:
+            raise ValidationError(faults)
 
 
 class Notice(models.Model):

@@ -13,6 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from agents.models import Agent
 from catalog.models import Branch
 from circulation.models.money import ZERO, MoneyField
+from core import limits
 from core.db.prepared import prepared
 from core.text import KEY_LENGTH, match_key, sort_key
 from entities.models import Labelled, term_field
@@ -77,7 +78,7 @@ class Reader(models.Model):
     born_on = models.DateField(_("date of birth"), null=True, blank=True)
     email = models.EmailField(_("e-mail"), blank=True, db_index=True)
     phone = models.CharField(_("phone"), max_length=40, blank=True)
-    address = models.TextField(_("postal address"), blank=True)
+    address = models.TextField(_("postal address"), max_length=limits.ADDRESS, blank=True)
     language = models.CharField(
         _("language of notices"), max_length=2, choices=settings.LANGUAGES, default="cs"
     )
@@ -85,7 +86,7 @@ class Reader(models.Model):
         "self", models.SET_NULL, null=True, blank=True, related_name="wards", verbose_name=_("guardian")
     )
     keeps_history = models.BooleanField(_("keeps a reading history"), default=False)
-    staff_note = models.TextField(_("note for staff"), blank=True)
+    staff_note = models.TextField(_("note for staff"), max_length=limits.TEXT, blank=True)
     attributes = models.JSONField(_("attributes"), default=dict, blank=True)
     agent = _same_agent()
 

@@ -139,6 +139,15 @@ class Closure(models.Model):
     def __str__(self) -> str:
         return self.reason or str(self.first_day)
 
+    def clean(self) -> None:
+        if (
+            self.is_yearly
+            and self.first_day
+            and self.last_day
+            and (self.last_day - self.first_day).days >= 365
+        ):
+            raise ValidationError({"last_day": _("What comes every year must be shorter than a year.")})
+
 
 class OverduePlan(Labelled):
     """Amounts are not here: each fee is a service, with dated prices."""

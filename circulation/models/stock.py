@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Branch, Item
 from circulation.models.money import MoneyField
+from core import limits
 from core.errors import Refused
 
 
@@ -37,7 +38,7 @@ class ListEntry(models.Model):
     place = models.TextField(_("place of publication"), blank=True)
     year = models.TextField(_("year"), blank=True)
     price = MoneyField(_("price"), null=True)
-    note = models.TextField(_("note"), blank=True)
+    note = models.TextField(_("note"), max_length=limits.LINE, blank=True)
 
     objects = FrozenQuerySet.as_manager()
 
@@ -93,8 +94,8 @@ class Withdrawal(ListEntry):
 
 class Stocktake(models.Model):
     branch = models.ForeignKey(Branch, models.PROTECT, related_name="+", verbose_name=_("branch"))
-    department = models.TextField(_("department"), blank=True)
-    location = models.TextField(_("location"), blank=True)
+    department = models.TextField(_("department"), max_length=limits.LINE, blank=True)
+    location = models.TextField(_("location"), max_length=limits.LINE, blank=True)
     prefix = models.CharField(_("shelf marks that begin with"), max_length=100, blank=True)
     started_at = models.DateTimeField(_("started"), default=timezone.now)
     closed_at = models.DateTimeField(_("finished"), null=True)

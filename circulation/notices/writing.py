@@ -1,6 +1,5 @@
 """Writes notices into the outbox from the library's templates."""
 
-import re
 from collections.abc import Iterable
 from datetime import date
 
@@ -10,12 +9,10 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from circulation.models import Account, Hold, Loan, Notice, NoticeTemplate, Policy, Reader
+from circulation.models.notices import PLACEHOLDER, PLACEHOLDERS  # noqa: F401
 from circulation.money.amounts import in_words
 from circulation.wording import short_date
 from entities.models.vocabulary import in_user_language
-
-PLACEHOLDERS = ("name", "titles", "date", "branch", "debt", "library", "url")
-PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 def notify(
@@ -66,3 +63,11 @@ def _titles(loans: QuerySet[Loan] | None, hold: Hold | None) -> Iterable[str]:
             "title": loan.item.manifestation.label,
             "date": short_date(loan.due_on),
         }
+
+
+def addressee(reader: Reader) -> tuple[Reader, str]:
+    """A child's letter goes to the guardian. Where one of the two has no address, the other's serves."""
+    guardian = reader.guardian
+    if guardian and (reader.category.needs_guardian or not reader.address):
+        return guardian, guardian.address or reader.address
+    return reader, reader.address

@@ -1,5 +1,6 @@
 """Gives each operation its permission, and ships the roles. A grant is made once, so edits stay."""
 
+from collections.abc import Collection, Iterable
 from fnmatch import fnmatch
 from pathlib import Path
 from typing import Any
@@ -9,15 +10,19 @@ from django.contrib.auth.management import create_permissions
 from django.contrib.auth.models import Group, Permission
 from django.contrib.contenttypes.models import ContentType
 from django.db import transaction
+from django.db.models import Q, QuerySet
 from django.db.models.signals import post_delete, post_save
 from django.dispatch import receiver
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from circulation.models import Operation
 from core.db.locks import Lock, lock
+from core.errors import Refused
 from entities import shipped
 from entities.log.context import unlogged
 from entities.models import ShippedRow
+from users.models import User
 
 READER = "reader"
 ROLE_NAMES = {
@@ -27,6 +32,32 @@ ROLE_NAMES = {
     "manager": _("manager"),
     "administrator": _("administrator"),
 }
+
+
+OF_OPERATIONS = Q(content_type__app_label="circulation", codename__startswith=Operation.codename(""))
+ONLY_READS = Q(reader__isnull=False, employee=None, is_staff=False, is_superuser=False)
+
+
+def staff_users() -> QuerySet[User]:
+    return User.objects.exclude(ONLY_READS).order_by("username")
+
+
+def manages_users(user: Any) -> bool:
+    return bool(user.has_perm("users.change_user"))
+
+
+def refuse_changing(names: Collection[str]) -> None:
+    if names:
+        message = gettext("Your role does not allow changing: %(fields)s.")
+        raise Refused("forbidden_field", message % {"fields": ", ".join(sorted(names))})
+
+
+def settle_staff_status(users: Iterable[User]) -> None:
+    """The admin is open to exactly those who have a page in it."""
+    pages = Permission.objects.exclude(OF_OPERATIONS)
+    for user in users:
+        is_staff = user.is_superuser or pages.filter(Q(group__user=user) | Q(user=user)).exists()
+        User.objects.filter(pk=user.pk).update(is_staff=is_staff)
 
 
 def role_name(group: Group) -> str:

@@ -8,6 +8,7 @@ from circulation.inventory.codes import LONGEST_CODE
 from circulation.models import Accession, Withdrawal
 from circulation.statistics.forms import branch_field
 from circulation.stock.sheets import CARD_SIZES, LABEL_SIZES, Size
+from core import limits
 
 MOST_LABELS = 1000
 
@@ -22,6 +23,9 @@ class CodesField(forms.CharField):
     """One barcode on each line."""
 
     widget = forms.Textarea({"rows": 6, "spellcheck": "false"})
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(max_length=limits.TEXT, **options)
 
     def clean(self, value: Any) -> list[str]:
         return [line.strip() for line in super().clean(value).splitlines() if line.strip()]
@@ -59,10 +63,16 @@ class WithdrawalForm(PlainForm):
 
 class StartForm(PlainForm):
     department = forms.CharField(
-        label=_("Department"), required=False, widget=forms.TextInput({"list": "department-list"})
+        label=_("Department"),
+        required=False,
+        max_length=limits.LINE,
+        widget=forms.TextInput({"list": "department-list"}),
     )
     location = forms.CharField(
-        label=_("Location"), required=False, widget=forms.TextInput({"list": "location-list"})
+        label=_("Location"),
+        required=False,
+        max_length=limits.LINE,
+        widget=forms.TextInput({"list": "location-list"}),
     )
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:

@@ -1,6 +1,6 @@
-"""Circulation's part of “Add a book”: the accession list, cards and labels."""
+"""Circulation's part of the pages that add copies: the accession list, and labels."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from django import forms
@@ -9,14 +9,13 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from catalog.adding.stock import register
-from catalog.models import Branch, Item
+from catalog.models import Branch
+from catalog.services.stock import Receipt, stocks
 from circulation.access import staff_actor
-from circulation.inventory.lists import accession, next_accession_number
-from circulation.models import Accession, Card
+from circulation.inventory.intake import Intake
+from circulation.models import Accession
 from circulation.operations import may
 from circulation.stock.sheets import LABEL_SIZES
-from core.db.batches import rows_where
-from core.db.locks import Lock, lock
 
 
 class Receiving:
@@ -38,19 +37,11 @@ class Receiving:
             ),
         }
 
-    def cards_among(self, codes: Collection[str]) -> set[str]:
-        return {row[0] for row in rows_where(Card.objects.all(), "number", codes, "number")}
-
-    def accession_numbers(self, count: int) -> list[str]:
-        lock(Lock.CIRCULATION)
-        first = int(next_accession_number())
-        return [str(first + step) for step in range(count)]
-
-    def receive(self, request: HttpRequest, items: list[Item], answers: Mapping[str, Any]) -> None:
-        if answers.get("is_listed"):
-            by = staff_actor(request)
-            for item in items:
-                accession(item, answers["way"], by=by)
+    def receipt(self, request: HttpRequest, answers: Mapping[str, Any]) -> Receipt | None:
+        if not answers.get("is_listed"):
+            return None
+        by = staff_actor(request)
+        return Receipt(answers["way"], by.user, by.branch)
 
     def labels(self, request: HttpRequest, barcodes: list[str]) -> tuple[str, dict[str, Any]] | None:
         if not (barcodes and may(request.user, "print_labels")):
@@ -60,3 +51,4 @@ class Receiving:
 
 
 register(Receiving())
+stocks.append(Intake())

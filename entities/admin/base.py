@@ -22,6 +22,7 @@ from entities.admin.forms import BaseForm, LinesField, picker_of
 from entities.admin.log_history import WithHistory
 from entities.admin.pickers import Picker, offer
 from entities.models import Entity
+from users.submissions import is_final
 
 
 def admin_url(model: Any, page: str, *args: Any) -> str:
@@ -80,7 +81,7 @@ class BaseAdmin(Fields, GuardedEditing, WithHistory):
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form = super().get_form(request, obj, change, **kwargs)
         self.connect_pickers(form, self.model)
-        form.refusal = vars(request).get("refusal", "")
+        form.refusal = vars(request).get("refusal")
         return form
 
     def get_urls(self) -> list[URLPattern]:
@@ -111,17 +112,26 @@ class BaseAdmin(Fields, GuardedEditing, WithHistory):
         try:
             return super().changeform_view(request, *args, **kwargs)
         except Refused as error:
-            refusal = str(error)
+            refusal = error
         except IntegrityError:
             # Valid forms can still collide: two people at once, or two rows that swap their values.
-            refusal = _("Nothing was saved, because it clashes with what is stored. Try again.")
+            refusal = Refused(
+                "conflict", _("Nothing was saved, because it clashes with what is stored. Try again.")
+            )
         # The form comes back as it was typed, with the reason.
         vars(request)["refusal"] = refusal
         return super().changeform_view(request, *args, **kwargs)
 
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         with postponed() as form.checks:
-            super().save_model(request, obj, form, change)
+            self.write(request, obj, form)
+
+    def write(self, request: HttpRequest, obj: Any, form: Any) -> None:
+        """A row that has a service is given to that."""
+        obj.save()
+
+    def response_add(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        return is_final(super().response_add(request, *args, **kwargs))  # a popup's is no redirect
 
     def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
         """A page is one change: what it did to the row and to the inlines is checked together."""

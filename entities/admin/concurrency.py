@@ -4,28 +4,29 @@ A form carries the position of the log when it was loaded, and a digest of each 
 which fields changed, however the change was made. The log says who changed them, and from what.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from copy import copy
 from typing import Any, NamedTuple
 
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.contrib.admin.options import TO_FIELD_VAR
 from django.contrib.admin.utils import flatten_fieldsets, unquote
 from django.core import signing
 from django.db import transaction
 from django.db.models import Max, Q
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.urls import reverse
 from django.utils import translation
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from core.db.locks import lock_for
-from entities.admin.form_state import controls, digests
+from core.errors import Refused
+from entities.admin.form_state import Control, controls, digests
 from entities.admin.log_groups import page_of_groups, position
 from entities.admin.pages import show
-from entities.admin.rebasing import Rebased, posted_rows
+from entities.admin.rebasing import Mark, Rebased, posted_rows
 from entities.log.scope import of_entity, of_record
 from entities.models import Change, Entity, Redirect
 
@@ -53,6 +54,41 @@ def _log_position() -> int:
     return Change.objects.aggregate(last=Max("pk"))["last"] or 0
 
 
+class SecondEditor:
+    """The same guard for a form outside the admin's pages, which shows `version` as the input `_version`.
+
+    `make` gives the form for posted data, or for None. To save, hold the lock since before the row was read.
+    """
+
+    def __init__(self, request: HttpRequest, make: Callable[[Any], Any]) -> None:
+        is_guarded = FIELD in request.POST
+        loaded = Version.posted(request) if is_guarded else Version(0, translation.get_language(), {})
+        with translation.override(loaded.language):
+            self.form = make(None)
+            stored = digests(self.form, [])
+            rebased = Rebased(request.POST, loaded.digests, self.form, []) if is_guarded else None
+            theirs = [(one, one.in_words(one.texts)) for one in rebased.theirs] if rebased else []
+        self.version = Version(0, loaded.language, stored).signed()
+        if request.method == "POST":
+            self.form = make(rebased.data if rebased else request.POST)
+        if rebased and theirs:
+            self._stop(theirs, rebased.marks)
+
+    def _stop(self, theirs: list[tuple[Control, str]], marks: list[Mark]) -> None:
+        heading = _("Nothing was saved yet: somebody changed this record while you were editing it")
+        advice = _(
+            "The form below has all that you typed, and their changes wherever you changed nothing. "
+            "Check it and save again."
+        )
+        self.form.add_error(None, f"{heading}. {advice}")
+        changed = _("Somebody has changed this to “%(value)s”.")
+        notes: dict[str | None, str] = {
+            one.bound.name: changed % {"value": value or "—"} for one, value in theirs
+        }
+        for name, message in (notes | {mark.field: mark.message for mark in marks}).items():
+            self.form.add_error(name, message)
+
+
 class GuardedEditing(admin.ModelAdmin):
     # Fields that daily work changes. An untouched one takes its new value without a word.
     quiet_fields: Sequence[str] = ()
@@ -75,12 +111,20 @@ class GuardedEditing(admin.ModelAdmin):
             return super().changeform_view(request, object_id, form_url, extra_context)
 
     def delete_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        with self._locked_if(request.method == "POST"):
-            return super().delete_view(request, *args, **kwargs)
+        return self._refusable(request, request.method == "POST", super().delete_view, *args, **kwargs)
 
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
-        with self._locked_if("action" in request.POST):
-            return super().changelist_view(request, extra_context)
+        return self._refusable(request, "action" in request.POST, super().changelist_view, extra_context)
+
+    def _refusable(self, request: HttpRequest, is_writing: bool, view: Any, *args: Any, **kwargs: Any) -> Any:
+        try:
+            with self._locked_if(is_writing):
+                return view(request, *args, **kwargs)
+        except Refused as refusal:
+            messages.error(request, str(refusal))
+            return HttpResponseRedirect(
+                reverse(f"admin:{self.opts.app_label}_{self.opts.model_name}_changelist")
+            )
 
     @contextmanager
     def _locked_if(self, is_writing: bool) -> Iterator[None]:
@@ -121,7 +165,7 @@ class GuardedEditing(admin.ModelAdmin):
             }
 
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
-        form = super().get_form(request, obj, change, **kwargs)
+        form = super().get_form(request, obj, change=change, **kwargs)
         if "conflict" not in vars(request):
             return form
         return type(form.__name__, (form,), {"is_valid": lambda self: form.is_valid(self) and False})

@@ -12,6 +12,10 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 
+class Witness(forms.HiddenInput):
+    """Stands for a stored value that no input shows, so that a change to it is noticed like any other."""
+
+
 class Control(NamedTuple):
     """One input. Nearly every field has exactly one."""
 
@@ -64,7 +68,8 @@ def controls(form: Any) -> Iterator[Control]:
     for bound in form:
         widget = getattr(bound.field.widget, "widget", bound.field.widget)
         is_secret = isinstance(widget, forms.PasswordInput | forms.FileInput)
-        if bound.field.disabled or widget.is_hidden or is_secret or bound.name == "DELETE":
+        is_hidden = widget.is_hidden and not isinstance(widget, Witness)
+        if bound.field.disabled or is_hidden or is_secret or bound.name == "DELETE":
             continue
         if isinstance(widget, forms.MultiWidget):
             values = widget.decompress(bound.value()) or []

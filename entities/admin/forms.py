@@ -6,6 +6,8 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext_lazy as _
 
+from core import limits
+from core.errors import Refused, add_refusal
 from entities.admin.pickers import Picker
 
 
@@ -15,7 +17,7 @@ def picker_of(field: forms.Field) -> Picker | None:
 
 
 class BaseForm(forms.ModelForm):
-    refusal = ""  # why a rule took back the last attempt to save these values
+    refusal: Refused | None = None  # why a rule took back the last attempt to save these values
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -25,8 +27,8 @@ class BaseForm(forms.ModelForm):
 
     def full_clean(self) -> None:
         super().full_clean()
-        for line in self.refusal.splitlines():
-            self.add_error(None, line)
+        if self.refusal and self.is_bound:
+            add_refusal(self, self.refusal)
 
 
 class LinesField(forms.CharField):
@@ -34,7 +36,13 @@ class LinesField(forms.CharField):
 
     def __init__(self, label: Any) -> None:
         widget = forms.Textarea({"rows": 3})
-        super().__init__(label=label, required=False, widget=widget, help_text=_("One on each line."))
+        super().__init__(
+            label=label,
+            required=False,
+            max_length=limits.TEXT,
+            widget=widget,
+            help_text=_("One on each line."),
+        )
 
     def prepare_value(self, value: Any) -> Any:
         return "\n".join(map(str, value)) if isinstance(value, list) else value

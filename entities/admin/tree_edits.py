@@ -11,7 +11,7 @@ from core.db.locks import Lock, lock
 from core.errors import Refused
 from core.text import fold
 from entities import revision
-from entities.models import EntityClass, Term
+from entities.models import Term
 from entities.trees import renumber
 
 
@@ -26,15 +26,7 @@ def locked_node(model: Any, code: str) -> Any:
 def move(model: Any, code: str, parent_code: str) -> Any:
     """To the end of the parent's children, or of the roots if no parent is named."""
     node = locked_node(model, code)
-    parent = locked_node(model, parent_code) if parent_code else None
-    if parent and parent.is_descendant_of(node, include_self=True):
-        raise Refused("cycle", _("It cannot be placed under itself or under anything below it."))
-    if model is Term and (parent.value_list != node.value_list if parent else node.parent_id):
-        raise Refused("other_list", _("A value stays in its own list. Add a new value to the other list."))
-    is_subclass = model is EntityClass and node.kind and node.parent and node.parent.kind == node.kind
-    if is_subclass and (parent is None or parent.kind != node.kind):
-        raise Refused("other_kind", _("A class stays under its own kind of record."))
-    node.parent = parent
+    node.parent = locked_node(model, parent_code) if parent_code else None
     node.save()
     return node
 

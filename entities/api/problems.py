@@ -13,7 +13,7 @@ from django.views.decorators.csrf import csrf_exempt
 from rest_framework import exceptions
 from rest_framework.serializers import as_serializer_error
 
-from core.errors import Refused
+from core.errors import Invalid, Refused
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -37,10 +37,11 @@ def no_such_route(request: HttpRequest) -> JsonResponse:
 
 
 def as_problem(error: Exception, context: Any) -> JsonResponse | None:
+    if isinstance(error, Invalid):
+        error = exceptions.ValidationError({error.field or "non_field_errors": str(error)}, error.code)
     if isinstance(error, Refused):
-        return problem(
-            403 if error.code == "forbidden" else 409, str(error.code), str(error), **error.details
-        )
+        status = 403 if error.code in {"forbidden", "forbidden_field"} else 409
+        return problem(status, str(error.code), str(error), **error.details)
     if isinstance(error, django_errors.ValidationError | exceptions.ValidationError):
         errors = list(_field_errors(as_serializer_error(error)))
         detail = " ".join(f"{one['field']}: {one['detail']}".removeprefix(": ") for one in errors)

@@ -7,6 +7,8 @@ from django.db import models
 from django.utils.translation import gettext as _
 from rest_framework import serializers
 
+from core import limits
+
 
 class Strict(serializers.Serializer):
     """A misspelt field is an error. Read-only ones pass, so that what was read can be sent back."""
@@ -32,7 +34,9 @@ class Keys(serializers.ListField):
     def __init__(self, rows: Any, read: Callable[[Any], Iterable[Any]], **options: Any) -> None:
         is_coded = isinstance(rows.model._meta.pk, models.CharField)
         child = (
-            serializers.CharField() if is_coded else serializers.IntegerField(min_value=1, max_value=10**18)
+            serializers.CharField(max_length=rows.model._meta.pk.max_length)
+            if is_coded
+            else serializers.IntegerField(min_value=1, max_value=10**18)
         )
         super().__init__(child=child, required=False, max_length=500, **options)
         self.rows, self.read = rows, read
@@ -83,6 +87,10 @@ class Row(Strict, serializers.ModelSerializer):
     def store(self, instance: Any) -> None:
         instance.clean()
         instance.validate_constraints()
+        self.write(instance)
+
+    def write(self, instance: Any) -> None:
+        """A row that has a service is given to that."""
         instance.save()
 
     def _is_list(self, name: str) -> bool:
@@ -93,6 +101,10 @@ class Part(Row):
     """A row in one of its owner's lists. With an `id` it is an edit, without one it is new."""
 
     id = serializers.IntegerField(required=False)
+
+    @classmethod
+    def many_init(cls, *args: Any, **kwargs: Any) -> Any:
+        return super().many_init(*args, max_length=limits.ROWS, **kwargs)
 
     def get_validators(self) -> list[Any]:
         return []

@@ -19,6 +19,7 @@ _options: dict[str, dict[str, Any] | None] = dict.fromkeys(
     [
         "auth.permission",
         "users.setuplink",
+        "users.submission",
         "users.token",
         "entities.change",
         "entities.deletion",

@@ -7,6 +7,7 @@ from django.db import models, transaction
 from django.db.models import F, Q
 from django.utils.translation import gettext_lazy as _
 
+from core import limits
 from core.text import KEY_LENGTH, match_key
 from entities.models.entity import Dated, Entity
 from entities.models.vocabulary import UNDETERMINED, Language, term_field
@@ -45,7 +46,7 @@ class Name(models.Model):
         PRELIMINARY = "preliminary", _("preliminary")
 
     entity = models.ForeignKey(Entity, models.CASCADE, related_name="names")
-    text = models.TextField(_("name"))
+    text = models.TextField(_("name"), max_length=limits.LINE)
     type = term_field("name", _("type"))
     language = _language_field(default=UNDETERMINED)
     is_preferred = models.BooleanField(_("preferred"), default=False)
@@ -128,7 +129,7 @@ class Identifier(models.Model):
     entity = models.ForeignKey(Entity, models.CASCADE, related_name="identifiers")
     scheme = term_field("identifier", _("type"))
     value = models.CharField(_("value"), max_length=500)
-    qualifier = models.TextField(_("qualifier"), blank=True)
+    qualifier = models.TextField(_("qualifier"), max_length=limits.LINE, blank=True)
     is_valid = models.BooleanField(
         _("valid"),
         default=True,
@@ -148,7 +149,7 @@ class Identifier(models.Model):
 class Note(models.Model):
     entity = models.ForeignKey(Entity, models.CASCADE, related_name="notes")
     type = term_field("note", _("type"), default="note.general")
-    text = models.TextField(_("text"))
+    text = models.TextField(_("text"), max_length=limits.TEXT)
     language = _language_field(null=True, blank=True)
 
     class Meta:
@@ -175,8 +176,8 @@ class EntityDate(Dated):
 
 class Link(models.Model):
     entity = models.ForeignKey(Entity, models.CASCADE, related_name="links")
-    url = models.TextField(_("address"), validators=[URLValidator(LINK_SCHEMES)])
-    text = models.TextField(_("text"), blank=True)
+    url = models.TextField(_("address"), max_length=limits.LINE, validators=[URLValidator(LINK_SCHEMES)])
+    text = models.TextField(_("text"), max_length=limits.LINE, blank=True)
     is_resource = models.BooleanField(_("leads to the document itself"), default=False)
     availability = term_field("availability", _("availability"), null=True, blank=True)
 

@@ -5,6 +5,7 @@ from django.db import models, transaction
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from core import limits
 from core.db.locks import lock_for
 from core.languages import INTERFACE_LANGUAGES, user_language  # noqa: F401
 from core.text import sort_key
@@ -73,7 +74,7 @@ class Entity(Dated):
         Term, models.PROTECT, null=True, blank=True, related_name="+", db_index=False, verbose_name=_("type")
     )
     # Copies of the first preferred name, so that lists need no join.
-    label = models.TextField(_("name"))
+    label = models.TextField(_("name"), max_length=limits.LINE)
     sort_key = models.BinaryField(default=b"")
     attributes = models.JSONField(_("attributes"), default=dict, blank=True)
     languages = models.ManyToManyField(

@@ -5,12 +5,14 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator
 from django.db import models, transaction
-from django.utils.translation import get_language
+from django.utils.translation import get_language, gettext
 from django.utils.translation import gettext_lazy as _
 from mptt.models import MPTTModel, TreeForeignKey
 
+from core import limits
 from core.db.checks import as_one_change
 from core.db.locks import Lock, lock
+from core.errors import Refused
 
 UNDETERMINED = "und"
 NO_LANGUAGE = [UNDETERMINED, "zxx"]
@@ -48,8 +50,8 @@ class TreeNode(Labelled, MPTTModel):
     parent = TreeForeignKey(
         "self", models.PROTECT, null=True, blank=True, related_name="children", verbose_name=_("parent")
     )
-    definition_cs = models.TextField(_("Czech definition"), blank=True)
-    definition_en = models.TextField(_("English definition"), blank=True)
+    definition_cs = models.TextField(_("Czech definition"), max_length=limits.TEXT, blank=True)
+    definition_en = models.TextField(_("English definition"), max_length=limits.TEXT, blank=True)
     mappings = models.JSONField(_("equivalents in other vocabularies"), default=list, blank=True)
 
     class Meta:
@@ -62,6 +64,12 @@ class TreeNode(Labelled, MPTTModel):
     @transaction.atomic
     def save(self, *args: Any, **kwargs: Any) -> None:
         self._lock_tree()
+        stored = type(self)._default_manager.filter(pk=self.pk).exclude(parent=self.parent_id).first()
+        if stored:
+            if self.parent and self.parent.is_descendant_of(stored, include_self=True):
+                message = gettext("It cannot be placed under itself or under anything below it.")
+                raise Refused("cycle", message)
+            stored.check_move(self.parent)
         # django-mptt renumbers the tree after its save signal, and checks need the new numbers.
         with as_one_change():
             super().save(*args, **kwargs)
@@ -70,6 +78,9 @@ class TreeNode(Labelled, MPTTModel):
     def delete(self, *args: Any, **kwargs: Any) -> Any:
         self._lock_tree()
         return super().delete(*args, **kwargs)
+
+    def check_move(self, parent: Any) -> None:
+        """Raises Refused if this stored node may not go under that parent."""
 
     def _lock_tree(self) -> None:
         """django-mptt does no locking, and trusts positions that were read before the lock."""
@@ -91,6 +102,11 @@ class EntityClass(TreeNode):
         self.kind = self.kind or (self.parent.kind if self.parent else "")
         super().save(*args, **kwargs)
 
+    def check_move(self, parent: Any) -> None:
+        is_subclass = self.kind and self.parent and self.parent.kind == self.kind
+        if is_subclass and (parent is None or parent.kind != self.kind):
+            raise Refused("other_kind", gettext("A class stays under its own kind of record."))
+
 
 class Term(TreeNode):
     """A value of a value list. The roots are the lists, and a value's code starts with its list's."""
@@ -102,6 +118,11 @@ class Term(TreeNode):
     @property
     def value_list(self) -> str:
         return self.code.partition(".")[0]
+
+    def check_move(self, parent: Any) -> None:
+        if parent is None or parent.value_list != self.value_list:
+            message = gettext("A value stays in its own list. Add a new value to the other list.")
+            raise Refused("other_list", message)
 
     def clean(self) -> None:
         if not self.parent:

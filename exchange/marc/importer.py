@@ -10,11 +10,14 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from catalog.importing.entries import Entry
+from catalog.importing.limits import refuse_long_facts, refuse_long_heading, refuse_long_texts
 from catalog.importing.writer import write_editions
 from catalog.records import Edition
+from core import limits
 from core.db.batches import among, rows_where
 from core.db.locks import Lock, lock
 from core.db.planning import refresh_statistics
+from core.errors import Invalid
 from entities.bulk import BulkWriter
 from entities.log.context import unlogged
 from entities.models import ImportBatch
@@ -131,6 +134,9 @@ class MarcImporter:
         entry = AuthorityEntry(
             authority_of(one.record, self.vocabulary, own_number=not one.shares_its_number)
         )
+        if _may_be_too_long(one):
+            refuse_long_heading(entry.authority.heading)
+            refuse_long_facts(entry.authority.facts)
         if one.replaces:
             entry.previous = self._bases[one.replaces.pk].authority
             entry.entity = one.replaces.entity_id
@@ -191,6 +197,8 @@ class MarcImporter:
 
     def _entry(self, one: Incoming) -> Entry:
         entry = Entry(self._editions.get(one) or edition_of(one.record, self.vocabulary))
+        if _may_be_too_long(one):
+            refuse_long_texts(entry.edition)
         if one.replaces:
             entry.previous = self._bases[one.replaces.pk].edition
             entry.manifestation, entry.record = one.replaces.entity_id, one.replaces.pk
@@ -201,6 +209,8 @@ class MarcImporter:
             return mapping(one)
         except Unreadable as problem:
             tally.reject(one.position, one.record.control_number, problem.code, str(problem), one.data)
+        except Invalid as problem:
+            tally.reject(one.position, one.record.control_number, "too_long", str(problem), one.data)
         except Exception as error:  # a fault in the mapping must not cost the library its other records
             logger.exception("Record %s of %s could not be mapped", one.position, tally.batch.file_name)
             reason = _("The record could not be read (%(error)r).") % {"error": error}
@@ -249,3 +259,8 @@ class MarcImporter:
                 reason = _("A different record has the same control number; both are kept.")
                 tally.caution(one.position, number, "shared_number", reason)
         writer.flush()
+
+
+def _may_be_too_long(one: Incoming) -> bool:
+    """A record that was taken before there were limits can still be mapped again."""
+    return len(one.record.data) > limits.LINE and not one.is_stored

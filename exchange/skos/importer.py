@@ -8,13 +8,15 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from catalog.importing.limits import refuse_long_facts
 from concepts.models import ConceptSource
 from concepts.schemes import name_schemes
 from core.db.batches import among
 from core.db.locks import Lock, lock
+from core.errors import Invalid
 from entities.bulk import BulkWriter
 from entities.models import ImportBatch
-from entities.records import NameFact
+from entities.records import FACT_MODELS, NameFact
 from exchange.report import Report, Tally
 from exchange.skos import facts
 from exchange.skos.claims import LONGEST_URI, Membership, Pointer, as_json, from_json, only
@@ -76,6 +78,8 @@ class _FileImport:
             if len(uri) > LONGEST_URI:
                 reason = _("The URI is longer than %(count)d characters.") % {"count": LONGEST_URI}
                 self._reject(one, "long_uri", reason)
+            elif reason := _why_too_long(one):
+                self._reject(one, "too_long", reason)
             elif one.is_defined or uri in self.concepts:
                 accepted[uri] = one
             else:
@@ -214,3 +218,11 @@ class _FileImport:
         for uri, pointers in refused.items():
             which = {"pk": self.retried[uri].pk} if uri in self.retried else {"batch": self.tally.batch}
             ConceptSource.objects.filter(uri=uri, **which).update(refused=as_json(pointers))
+
+
+def _why_too_long(one: Description) -> str:
+    try:
+        refuse_long_facts([claim for claim in one.claims if type(claim) in FACT_MODELS])
+    except Invalid as refusal:
+        return str(refusal)
+    return ""

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from core.errors import Refused
+from core.text import unscrambled
 from exchange.tables import sheets
 from exchange.tables.columns import IGNORE, Choices, Column, ListKind, header_key
 from exchange.tables.sheets import Line, Sheet
@@ -19,6 +20,7 @@ HEADER_WITHIN = 30  # lines that are not empty
 SAMPLED = 200
 SAMPLES_SHOWN = 3
 LONGEST_HEADER = 60
+SCANNED_FIELDS = {"barcode", "card", "guardian"}
 
 
 class Row(NamedTuple):
@@ -49,7 +51,11 @@ class Table:
     def rows(self) -> Iterator[Row]:
         for number, cells in self.lines():
             pairs = zip(self.columns, cells, strict=False)
-            kept = [(column, text) for column, text in pairs if text and column.field != IGNORE]
+            kept = [
+                (column, unscrambled(text) if column.field in SCANNED_FIELDS else text)
+                for column, text in pairs
+                if text and column.field != IGNORE
+            ]
             yield Row(number, kept, self.name, any(cells[len(self.columns) :]))
 
     def has(self, *fields: str) -> bool:

@@ -23,6 +23,7 @@ from exchange.uploads.lists import list_preview
 from exchange.uploads.models import ACTIVE, Job
 from exchange.uploads.preview import preview
 from exchange.uploads.rejected import rejected_file
+from users.submissions import earlier_answer
 
 MAY_IMPORT = "exchange.add_sourcerecord"
 MAY_UNDO = "exchange.delete_sourcerecord"
@@ -53,6 +54,8 @@ def upload(request: HttpRequest) -> HttpResponse:
 def _receive(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return _upload_page(request)
+    if answer := earlier_answer(request):
+        return answer
     file: Any = request.FILES.get("file")
     if file is None:
         return _upload_page(request, _("Choose a file first."), 400)

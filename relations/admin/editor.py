@@ -15,6 +15,7 @@ from django.utils.translation import gettext as _
 from core.db.locks import Lock, lock
 from core.errors import Refused
 from core.paging import asked_page, page_of
+from entities.admin.concurrency import SecondEditor
 from entities.admin.finding import asked_id, asked_text, best_first, entity_matches
 from entities.admin.pages import admin_page, show
 from entities.admin.panels import entity_url, is_fragment, may_open
@@ -36,6 +37,11 @@ class DetailsForm(forms.ModelForm):
         model = Relation
         fields = ["note", "position", "dependence"]
         widgets = {"note": forms.Textarea({"rows": 3})}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if not (self.instance.type.dependence or self.instance.dependence):
+            del self.fields["dependence"]
 
     def clean_position(self) -> int:
         return self.cleaned_data["position"] or 0
@@ -140,17 +146,17 @@ def edit(request: HttpRequest, pk: str, relation_id: str) -> HttpResponse:
             message = _("Removed: %(relation)s.") % {"relation": relation}
             relation.delete()
             return _done(request, entity, message)
-        form = DetailsForm(request.POST if request.method == "POST" else None, instance=relation)
-        if not (relation.type.dependence or relation.dependence):
-            del form.fields["dependence"]
-        if form.is_valid():
+        guard = SecondEditor(request, lambda data: DetailsForm(data, instance=relation))
+        if (form := guard.form).is_valid():
             try:
                 form.save()
             except Refused as error:
                 form.add_error(None, error)
             else:
                 return _done(request, entity, _("Saved: %(relation)s.") % {"relation": relation})
-    return _step(request, "edit", _("Edit the relation"), entity, relation=relation, form=form)
+    return _step(
+        request, "edit", _("Edit the relation"), entity, relation=relation, form=form, version=guard.version
+    )
 
 
 @admin_page("relations.view_relation")

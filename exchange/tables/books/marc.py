@@ -183,7 +183,7 @@ class Describer:
         if count is None:
             count = int(self.program.lists_holdings or bool(row.get("shelf_mark")))
         price = amount_of(row.get("price"))
-        if row.get("price") and (price is None or price >= 10**8):
+        if row.get("price") and (price is None or not 0 <= price < 10**8):
             price = None
             notes += [(one.name, text) for one, text in row.cells if one.field == "price"]
         state = fold(row.get("state"))

@@ -6,7 +6,6 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from catalog.models import Branch
@@ -14,7 +13,8 @@ from catalog.services.branches import main_branch
 from circulation.lending.carrying_over import carry_over_reader
 from circulation.models import Card, Reader, ReaderCategory
 from circulation.readers import save_reader
-from core.errors import Refused
+from circulation.readers.details import USUAL_CATEGORY
+from core.errors import Invalid, Refused
 from core.text import fold
 from entities.models import ImportBatch
 from exchange.report import Report
@@ -22,7 +22,7 @@ from exchange.tables.file import Row, TableFile
 from exchange.tables.lending.rows import Intake, refuse_if_ragged
 from exchange.tables.lending.values import Cells
 
-USUAL_CATEGORY, ORGANISATIONS = "adult", "organisation"
+ORGANISATIONS = "organisation"
 CATEGORY_WORDS = {
     "adult": "dospela dospeli adults",
     "child": "dite deti detsky children junior",
@@ -66,8 +66,11 @@ class _Readers:
             if known:
                 self.intake.tally.count(self._meet_again(row, known, reader))
                 return
-            reader.guardian = self._guardian(row)
-            carry_over_reader(reader, card, by=self.intake.by, until=until, balance=balance)
+            reader.guardian = self._guardian(row, reader)
+            try:
+                carry_over_reader(reader, card, by=self.intake.by, until=until, balance=balance)
+            except Invalid as refusal:
+                raise _for_a_list(refusal) from None
             self.intake.cards[card.casefold()] = reader.pk
             self.intake.tally.count("created")
             if row.get("email") and not reader.email:
@@ -80,7 +83,7 @@ class _Readers:
         if any(getattr(known, name) != getattr(listed, name) for name in COMPARED):
             reason = _("This reader is here already with other details, which were kept.")
             self.intake.caution(row, "kept_details", reason)
-        if known.guardian_id or not (guardian := self._guardian(row)):
+        if known.guardian_id or not (guardian := self._guardian(row, known)):
             return "unchanged"
         known.guardian = guardian
         save_reader(known, by=self.intake.by)
@@ -93,8 +96,6 @@ class _Readers:
         if not name:
             raise self.cells.refusal("empty_cell", _("The column “%(column)s” is empty."), "surname")
         born_on = self.cells.day(row, "born_on")
-        if born_on and born_on > timezone.localdate():
-            raise Refused("bad_date", _("The date of birth is in the future."))
         email, notes = row.get("email").lower(), row.all("note")
         if email and not _is_email(email):
             email, notes = "", [*notes, row.get("email")]
@@ -126,13 +127,13 @@ class _Readers:
         names = ", ".join(dict.fromkeys(map(str, choices.values())))
         raise Refused(f"unknown_{field}", message % {"column": self.cells.labels[field], "choices": names})
 
-    def _guardian(self, row: Row) -> Reader | None:
+    def _guardian(self, row: Row, ward: Reader) -> Reader | None:
         number = row.get("guardian").casefold()
         if not number or number == row.get("card").casefold():
             return None
         able = Reader.objects.filter(category__needs_guardian=False)
         guardian = able.filter(pk=self.intake.cards.get(number, 0)).first()
-        if guardian is None:
+        if guardian is None and (ward.pk or not ward.category.needs_guardian):  # else the row is refused
             reason = _(
                 "No reader who can be a guardian has the guardian's card. The reader has no guardian yet."
             )
@@ -146,6 +147,19 @@ def _is_email(text: str) -> bool:
     except ValidationError:
         return False
     return len(text) <= 254
+
+
+def _for_a_list(refusal: Invalid) -> Refused:
+    if refusal.code == "guardian_needed":
+        advice = _(
+            "Give the card of a registered guardian in a column “Guardian's card”, "
+            "or let the category do without guardians while you import."
+        )
+        return Refused("guardian_needed", f"{refusal} {advice}")
+    return Refused(
+        {"unborn": "bad_date", "max_length": "too_long"}.get(str(refusal.code), str(refusal.code)),
+        str(refusal),
+    )
 
 
 def _names(row: Row, is_organisation: bool) -> tuple[str, str]:

@@ -1,10 +1,8 @@
-from django.apps import AppConfig
 from django.utils.translation import gettext_lazy as _
 
+from core import hooks
 
-class AgentsConfig(AppConfig):
+
+class AgentsConfig(hooks.AppConfig):
     name = "agents"
     verbose_name = _("Agents")
-
-    def ready(self) -> None:
-        from agents import documents, views  # noqa: F401

@@ -1,6 +1,6 @@
 from functools import partial
 
 from entities.models import Kind
-from search.documents import builders, named_documents
+from search.documents import named_documents
 
-builders[Kind.AGENT] = partial(named_documents, Kind.AGENT)
+agent_documents = partial(named_documents, Kind.AGENT)

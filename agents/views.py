@@ -1,9 +1,8 @@
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 
-from agents.models import Agent, in_natural_order
+from agents.models import Agent
 from entities import pages
-from entities.models import Kind
 
 
 def agent_page(request: HttpRequest, pk: int) -> HttpResponse:
@@ -14,8 +13,3 @@ def agent_page(request: HttpRequest, pk: int) -> HttpResponse:
         "biography": agent.notes.filter(type="note.biography").values_list("text", flat=True).first() or "",
     }
     return render(request, "agents/agent.html", context)
-
-
-pages.views[Kind.AGENT] = agent_page
-# Only a person's name is inverted: a comma in a body's name belongs there.
-pages.spoken_forms["person"] = in_natural_order

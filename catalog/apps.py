@@ -1,13 +1,8 @@
-from django.apps import AppConfig
 from django.utils.translation import gettext_lazy as _
 
+from core import hooks
 
-class CatalogConfig(AppConfig):
+
+class CatalogConfig(hooks.AppConfig):
     name = "catalog"
     verbose_name = _("Catalogue")
-
-    def ready(self) -> None:
-        from catalog import changes, data, documents, reasoning, views  # noqa: F401
-        from entities import revision
-
-        revision.watch(self.get_model("Branch"), self.get_model("ItemState"))

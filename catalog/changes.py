@@ -2,12 +2,9 @@
 
 from typing import Any
 
-from django.db.models.signals import post_delete, post_save, pre_save
-from django.dispatch import receiver
-
 from catalog.grouping.keys import derive_keys
 from catalog.levels import LEVELS_UP, levels_above
-from catalog.models import Expression, Item, Manifestation, Work
+from catalog.models import Work
 from entities.changes import goes_with_its_entity, touch
 from entities.models import Name
 from relations.models import Relation
@@ -15,31 +12,23 @@ from relations.models import Relation
 PARENT_FIELDS = dict(LEVELS_UP)
 
 
-@receiver(pre_save, sender=Item)
-@receiver(pre_save, sender=Manifestation)
-@receiver(pre_save, sender=Expression)
-def _touch_former_parent(sender: Any, instance: Any, **kwargs: Any) -> None:
+def touch_former_parent(sender: Any, instance: Any, **kwargs: Any) -> None:
     field = PARENT_FIELDS[sender]
     former = instance.pk and sender.objects.filter(pk=instance.pk).values_list(field, flat=True).first()
     if former and former != getattr(instance, field):
         touch([former])
 
 
-@receiver(post_delete, sender=Item)
-@receiver(post_delete, sender=Manifestation)
-@receiver(post_delete, sender=Expression)
-def _touch_parent(sender: Any, instance: Any, **kwargs: Any) -> None:
+def touch_parent(sender: Any, instance: Any, **kwargs: Any) -> None:
     touch([getattr(instance, PARENT_FIELDS[sender])])
 
 
-@receiver(post_save, sender=Name)
-def _title_saved(instance: Name, **kwargs: Any) -> None:
+def title_saved(instance: Name, **kwargs: Any) -> None:
     if instance.is_preferred:
         _derive_for_catalogued(instance.entity_id)
 
 
-@receiver([post_save, post_delete], sender=Relation)
-def _creator_changed(instance: Relation, origin: Any = None, **kwargs: Any) -> None:
+def creator_changed(instance: Relation, origin: Any = None, **kwargs: Any) -> None:
     if not goes_with_its_entity(origin):
         _derive_for_catalogued(instance.object_id)
 

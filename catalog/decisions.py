@@ -3,8 +3,6 @@
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from entities.log.tables import do_not_log
-
 
 class FormerSignature(models.Model):
     """What an expression was known by before a cataloguer merged it, so that new editions still find it."""
@@ -60,5 +58,3 @@ class Suggestion(models.Model):
 
 
 DOUBTS = [Suggestion.Reason.TRANSLATED_TITLE, Suggestion.Reason.OTHER_TITLE, Suggestion.Reason.OTHER_NUMBER]
-
-do_not_log("catalog.suggestion")

@@ -24,7 +24,6 @@ from entities.models.entity import INTERFACE_LANGUAGES
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
 from relations.subjects import GENRE, SUBJECT_TYPES, UNCLASSIFIED
-from search import documents
 from search.documents import Document
 from search.index import ENTITY_FACETS
 
@@ -187,7 +186,7 @@ def _add_details(document: Document, sources: Sources, owner: int) -> None:
             document.contributors += sources.texts(agent)
 
 
-def _holding(ids: Collection[int]) -> set[int]:
+def holding(ids: Collection[int]) -> set[int]:
     """A copy of an anthology is a copy of each work in it."""
     found = levels_above(ids)
     held = Relation.objects.filter(type=EMBODIED_IN)
@@ -209,9 +208,3 @@ def _about(subjects: list[int]) -> Any:
 
 def mentioning(ids: Collection[int]) -> list[int]:
     return [*_credited(ids), *_about(ids)]
-
-
-documents.builders[Kind.WORK] = work_documents
-documents.holders.append(_holding)
-documents.mentioners.append(mentioning)
-documents.followed[Kind.CONCEPT] = ("subject", "genre")

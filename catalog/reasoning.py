@@ -4,20 +4,20 @@ from collections.abc import Iterator
 from typing import Any
 
 from django.db.models.functions import Coalesce
-from django.dispatch import receiver
 
 from catalog.levels import LINKS
 from catalog.models import Expression, Item, Manifestation, Work
 from core.db.batches import rows_where
-from core.db.checks import on_change
-from entities.merging import merged
 from entities.models import Entity
-from relations import ends, inference
 from relations.graph import Edge
 from relations.guard import recheck, touching
 from relations.models import Relation
 from relations.rules import EMBODIED_IN
 
+COLUMNS = {
+    "work": Coalesce("as_work__pk", "as_expression__work_id"),
+    "expression": "as_manifestation__expression_id",
+}
 KINDS_UPWARDS: list[str] = [Item.KIND, Manifestation.KIND, Expression.KIND, Work.KIND]
 
 
@@ -50,13 +50,9 @@ def ways_to_works(entity: Entity) -> list[tuple[Edge, ...]]:
     return list(ways.values())
 
 
-@receiver(merged, sender=Work)
-def _recheck_expressions(survivor: Work, **kwargs: Any) -> None:
+def recheck_expressions(survivor: Work, **kwargs: Any) -> None:
     recheck(touching(as_expression__work=survivor.pk))
 
 
-ends.columns["work"] = Coalesce("as_work__pk", "as_expression__work_id")
-ends.columns["expression"] = "as_manifestation__expression_id"
-inference.schema_edges.append(level_edges)
-inference.ways_to_works.append(ways_to_works)
-on_change(Expression, ["work_id"], lambda row: recheck(touching(pk=row.pk)))
+def recheck_moved(expression: Expression) -> None:
+    recheck(touching(pk=expression.pk))

@@ -9,11 +9,8 @@ from catalog.pages.copies import copies_of
 from catalog.pages.edition import placed_or_404
 from catalog.pages.metadata import edition_metadata, work_metadata
 from catalog.pages.outline import outlines
-from catalog.pages.titles import translated_title
 from catalog.pages.work import jacket, summary_of, work_context
 from core.paging import page_of
-from entities import pages
-from entities.models import Kind
 
 COPIES_ON_A_PAGE = 50
 SIMILAR_WORKS = 6
@@ -57,10 +54,3 @@ def expression_page(request: HttpRequest, pk: int) -> HttpResponse:
 def item_page(request: HttpRequest, pk: int) -> HttpResponse:
     edition = get_object_or_404(Item.objects.select_related("manifestation"), pk=pk).manifestation
     return redirect(f"{edition.get_absolute_url()}#copies")
-
-
-pages.views[Kind.WORK] = work_page
-pages.views[Kind.EXPRESSION] = expression_page
-pages.views[Kind.MANIFESTATION] = edition_page
-pages.views[Kind.ITEM] = item_page
-pages.fallback_names.append(translated_title)

@@ -19,6 +19,10 @@ def is_done() -> bool:
     return DailyRun.objects.filter(day=timezone.localdate()).exists()
 
 
+def is_due() -> bool:
+    return not is_done()
+
+
 def run() -> None:
     """A transaction for each reader or hold, so that the desk never waits for long."""
     today = timezone.localdate()

@@ -1,10 +1,8 @@
-from django.apps import AppConfig
 from django.utils.translation import gettext_lazy as _
 
+from core import hooks
 
-class ConceptsConfig(AppConfig):
+
+class ConceptsConfig(hooks.AppConfig):
     name = "concepts"
     verbose_name = _("Concepts")
-
-    def ready(self) -> None:
-        from concepts import changes, data, documents, reasoning, views  # noqa: F401

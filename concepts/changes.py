@@ -1,11 +1,8 @@
 from typing import Any
 
-from django.dispatch import receiver
-
 from concepts.models import Concept, SchemeMembership
-from entities.merging import drop_repeated, merging
+from entities.merging import drop_repeated
 
 
-@receiver(merging, sender=Concept)
-def _drop_repeated_memberships(duplicate: Concept, survivor: Concept, **kwargs: Any) -> None:
+def drop_repeated_memberships(duplicate: Concept, survivor: Concept, **kwargs: Any) -> None:
     drop_repeated(SchemeMembership, "concept", ("scheme_id",), duplicate, survivor)

@@ -4,7 +4,7 @@ from concepts.hierarchy import Hierarchy
 from core.db.batches import grouped
 from entities.models import Kind
 from relations.models import Relation
-from search.documents import Document, builders, named_documents
+from search.documents import Document, named_documents
 
 
 def concept_documents(ids: Collection[int]) -> list[Document]:
@@ -14,6 +14,3 @@ def concept_documents(ids: Collection[int]) -> list[Document]:
     for document in found:
         document.card = {"broader": sorted(parents[document.id])}
     return found
-
-
-builders[Kind.CONCEPT] = concept_documents

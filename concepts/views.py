@@ -8,7 +8,7 @@ from concepts.models import Concept
 from concepts.profiles import Profile, profile_of
 from core.db.batches import among, union_all
 from entities import pages
-from entities.models import Entity, Kind
+from entities.models import Entity
 from entities.models.entity import user_language
 from entities.timeline import Period, timeline
 from relations.events import as_moments
@@ -68,6 +68,3 @@ def _events(concept: Concept, family: set[int], book: Ontology) -> list[Period]:
     parts = among(Entity.objects.all(), "pk", family)
     events = Entity.objects.filter(pk__in=union_all(held.values("subject"), parts.values("pk")))
     return timeline(as_moments(events.exclude(pk=concept.pk), book), {})
-
-
-pages.views[Kind.CONCEPT] = concept_page

@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from config.start_page import start_page, ways
 from users.guessing import LimitedSignIn, sign_in_page
 
-APPS = ["catalog", "agents", "concepts", "relations", "circulation", "exchange", "entities", "users"]
+APPS = ["catalog", "agents", "concepts", "relations", "circulation", "exchange", "entities", "users", "jobs"]
 FIRST_MODELS = [
     "Work", "Expression", "Manifestation", "Item", "Concept", "Relation", "ImportBatch",
     "Policy", "Branch", "Closure", "LoanRule", "OverduePlan", "Operation", "OperationType", "ReaderCategory",

@@ -70,6 +70,7 @@ globals().update(mail_settings(env.str("EMAIL_URL", ""), _public.hostname))
 INSTALLED_APPS = [
     "config",
     "users",
+    "jobs",
     "entities",
     "relations",
     "search",

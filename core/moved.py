@@ -72,6 +72,7 @@ MOVED: dict[str, str] = {
     "entities.processes": "core.processes",
     "entities.spreadsheets": "core.spreadsheets",
     "entities.text": "core.text",
+    "exchange.uploads.worker": "jobs.child",
 }
 
 

@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from django.db.models.signals import pre_delete, pre_save
-from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
 from core.errors import Refused
@@ -34,16 +32,13 @@ def some_users(definition: Attribute | Term) -> list[Any]:
     return list(islice(rows, NAMED))
 
 
-@receiver(pre_delete, sender=Attribute)
-@receiver(pre_delete, sender=Term)
-def _keep_what_is_used(instance: Any, **kwargs: Any) -> None:
+def keep_what_is_used(instance: Any, **kwargs: Any) -> None:
     if rows := some_users(instance):
         message = _("“%(name)s” cannot be deleted while records use it, such as: %(records)s.")
         raise Refused("in_use", message % {"name": instance, "records": "; ".join(map(str, rows))})
 
 
-@receiver(pre_save, sender=Attribute)
-def _convert_values(instance: Attribute, raw: bool, **kwargs: Any) -> None:
+def convert_values(instance: Attribute, raw: bool, **kwargs: Any) -> None:
     """Stored values take the attribute's new shape: all of them, or the change is refused."""
     before = None if raw else Attribute.objects.filter(pk=instance.pk).first()
     if before is None or all(getattr(before, name) == getattr(instance, name) for name in SHAPE):

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.apps import apps
 from django.db.models.signals import post_delete, post_save
-from django.dispatch import Signal, receiver
+from django.dispatch import Signal
 from django.utils import timezone
 
 from core.db.keyed import update_rows
@@ -71,14 +71,12 @@ def _name_after_label(entity: Entity) -> None:
     entity.sort_key = sort_key(entity.label, name.nonfiling if name else 0)
 
 
-@receiver(post_delete, sender=Entity)
-def _entity_deleted(instance: Entity, **kwargs: Any) -> None:
+def entity_deleted(instance: Entity, **kwargs: Any) -> None:
     note_deleted([(instance.pk, instance.kind)])
     changed.send(Entity, ids=[instance.pk], renamed=False)
 
 
-@receiver([post_save, post_delete], sender=Name)
-def _name_changed(instance: Name, origin: Any = None, **kwargs: Any) -> None:
+def name_changed(instance: Name, origin: Any = None, **kwargs: Any) -> None:
     if not goes_with_its_entity(origin):
         refresh_label(instance.entity_id)
         touch([instance.entity_id], renamed=True)

@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from hashlib import sha256
+from inspect import getfile
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -39,8 +40,13 @@ RowSource = Callable[[Path], Iterable[Row]]
 _sources: dict[RowSource, Path] = {}
 
 
+def add_source(source: RowSource) -> None:
+    """Register a function that turns the YAML files beside its module into rows."""
+    _sources[source] = Path(getfile(source)).parent
+
+
 def ships(folder: Path) -> Callable[[RowSource], RowSource]:
-    """Register a function that turns the folder's files into rows."""
+    """The same as a decorator, for files in another folder."""
 
     def register(source: RowSource) -> RowSource:
         _sources[source] = folder

@@ -3,30 +3,25 @@
 from typing import Any
 
 from django.db.models import Exists, OuterRef, Q
-from django.db.models.signals import post_delete, post_save, pre_save
-from django.dispatch import receiver
 
 from entities.changes import touch
-from entities.merging import drop_repeated, merging
+from entities.merging import drop_repeated
 from entities.models import Entity
 from relations.models import Relation
 
 
-@receiver(pre_save, sender=Relation)
-def _touch_former_ends(instance: Relation, **kwargs: Any) -> None:
+def touch_former_ends(instance: Relation, **kwargs: Any) -> None:
     if instance.pk and (
         ends := Relation.objects.filter(pk=instance.pk).values_list("subject", "object").first()
     ):
         touch(ends)
 
 
-@receiver([post_save, post_delete], sender=Relation)
-def _touch_ends(instance: Relation, **kwargs: Any) -> None:
+def touch_ends(instance: Relation, **kwargs: Any) -> None:
     touch([instance.subject_id, instance.object_id])
 
 
-@receiver(merging)
-def _drop_repeated_relations(duplicate: Entity, survivor: Entity, **kwargs: Any) -> None:
+def drop_repeated_relations(duplicate: Entity, survivor: Entity, **kwargs: Any) -> None:
     between = Q(subject=duplicate.pk, object=survivor.pk) | Q(subject=survivor.pk, object=duplicate.pk)
     Relation.objects.filter(between).delete()
     symmetric = Relation.objects.filter(type__is_symmetric=True)

@@ -7,8 +7,7 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import Q
-from django.db.models.signals import post_delete, post_save, pre_save
-from django.dispatch import receiver
+from django.db.models.signals import post_delete, post_save
 from django.utils.translation import gettext as _
 
 from core.db.batches import in_batches, union_all
@@ -16,8 +15,6 @@ from core.db.checks import before_commit, on_change
 from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.bulk import BulkWriter
-from entities.log.reverting import reverted
-from entities.merging import merged
 from entities.models import Change, Entity, EntityClass, Term
 from entities.revision import look_again
 from relations.graph import Edge
@@ -39,8 +36,7 @@ def _lock_relations() -> None:
     look_again()
 
 
-@receiver(pre_save, sender=Relation)
-def _check_before_saving(instance: Relation, **kwargs: Any) -> None:
+def check_before_saving(instance: Relation, **kwargs: Any) -> None:
     # Of two requests that would close a cycle together, the second sees the first's relation.
     _lock_relations()
     if refusal := objections([Edge(instance.subject_id, instance.type_id, instance.object_id, instance.pk)])[
@@ -127,13 +123,11 @@ def _pair_deleted(instance: ClassPair, **kwargs: Any) -> None:
     _recheck_type(instance.type_id)
 
 
-@receiver(merged)
-def _recheck_survivor(survivor: Entity, **kwargs: Any) -> None:
+def recheck_survivor(survivor: Entity, **kwargs: Any) -> None:
     recheck(touching(pk=survivor.pk))
 
 
-@receiver(reverted)
-def _recheck_after_revert(changes: Sequence[Change], entities: set[int], **kwargs: Any) -> None:
+def recheck_after_revert(changes: Sequence[Change], entities: set[int], **kwargs: Any) -> None:
     """Only what the revert can have broken: a subject may have a great many relations."""
     rows = defaultdict(set)
     for change in changes:

@@ -1,10 +1,8 @@
-from django.apps import AppConfig
 from django.utils.translation import gettext_lazy as _
 
+from core import hooks
 
-class SearchConfig(AppConfig):
+
+class SearchConfig(hooks.AppConfig):
     name = "search"
     verbose_name = _("Search")
-
-    def ready(self) -> None:
-        from search import queue, shortlist  # noqa: F401

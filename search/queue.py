@@ -4,12 +4,10 @@ from collections.abc import Collection
 from typing import Any
 
 from django.db import connection, transaction
-from django.dispatch import receiver
 from django.utils import timezone
 
 from core.db.batches import as_array
 from core.db.locks import Lock, lock
-from entities.changes import changed
 from entities.models import Entity
 from search import documents
 from search.models import QueueEntry, Replica
@@ -18,8 +16,7 @@ _INSERT = f"INSERT INTO {QueueEntry._meta.db_table} (replica_id, document_id)"
 _EACH = {"sqlite": "json_each(%s) v", "postgresql": "unnest(%s::bigint[]) v(value)"}
 
 
-@receiver(changed)
-def _queue_changed(ids: Collection[int], renamed: bool, **kwargs: Any) -> None:
+def queue_changed(ids: Collection[int], renamed: bool, **kwargs: Any) -> None:
     enqueue(ids, renamed=renamed)
 
 

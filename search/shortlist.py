@@ -25,6 +25,3 @@ def by_beginnings(text: str) -> set[int] | None:
     query = preferring(all_of(starts), matching(text, ["titles"])) if words else Query.empty_query()
     found = (finder.find(of_kind(kind, query), limit=MOST_OF_A_KIND, count=False) for kind in KINDS)
     return {one for hits in found for hit in hits.hits for one in (hit.id, hit.part)}
-
-
-finding.shortlists.append(by_beginnings)

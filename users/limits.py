@@ -96,7 +96,11 @@ def forgive(limit: Limit, subject: str) -> None:
     Attempt.objects.filter(key=digest(limit.name, subject)).delete()
 
 
+def old_attempts() -> QuerySet[Attempt]:
+    return Attempt.objects.filter(expires_at__lte=timezone.now())
+
+
 def forget_old_attempts() -> None:
-    old = Attempt.objects.filter(expires_at__lte=timezone.now())
+    old = old_attempts()
     if old.exists():  # an idle server never writes
         old.delete()

@@ -1,9 +1,8 @@
 """Works, expressions, manifestations and items, and the tables that say where and how a copy is."""
 
-from collections.abc import Callable
 from typing import Any
 
-from django.db.models import Prefetch, Q, QuerySet
+from django.db.models import Prefetch, QuerySet
 from django_filters import rest_framework as filters
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
@@ -13,6 +12,7 @@ from rest_framework.response import Response
 
 from catalog.api import serializers
 from catalog.models import Branch, Expression, Item, ItemState, Manifestation, Work
+from catalog.services.stock import never_lent
 from entities.api.access import has_model_permission
 from entities.api.entities import with_details
 from entities.api.filters import EntityFilters, IntegerFilter, TruthFilter
@@ -32,9 +32,6 @@ WORKS = Work.objects.prefetch_related(
 )
 EXPRESSIONS = Expression.objects.prefetch_related(CREDITS)
 MANIFESTATIONS = Manifestation.objects.prefetch_related(CREDITS)
-
-# Circulation says here which copies its rules let nobody borrow.
-never_lent: list[Callable[[], Q]] = []
 
 
 def items_for(user: Any) -> QuerySet[Item]:

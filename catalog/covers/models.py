@@ -4,12 +4,9 @@ from collections.abc import Collection
 from typing import Any
 
 from django.db import models
-from django.dispatch import receiver
 from django.utils.translation import gettext_lazy as _
 
 from core.db.prepared import prepared
-from entities.log.tables import do_not_log
-from entities.merging import merging
 
 THUMBNAIL, LARGE = "thumbnail", "large"
 
@@ -45,9 +42,6 @@ class Cover(models.Model):
         return str(_("cover"))
 
 
-do_not_log("catalog.coverpicture")
-
-
 def cover_url(digest: str, size: str = THUMBNAIL) -> str:
     return f"/covers/{digest}-{size}.jpg"  # reverse() is slow in long lists
 
@@ -62,7 +56,6 @@ def cover_urls(edition_ids: Collection[int]) -> dict[int, str]:
     return {edition: cover_url(digest) for edition, digest in _digests(edition_ids)}
 
 
-@receiver(merging)
-def _keep_the_survivors_cover(duplicate: Any, survivor: Any, **kwargs: Any) -> None:
+def keep_the_survivors_cover(duplicate: Any, survivor: Any, **kwargs: Any) -> None:
     if survivor.kind == "manifestation" and Cover.objects.filter(manifestation=survivor.pk).exists():
         Cover.objects.filter(manifestation=duplicate.pk).delete()

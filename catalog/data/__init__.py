@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from catalog.models import ItemState
-from entities.shipped import Row, coded_rows, ships
+from entities.shipped import Row, coded_rows
 
 
-@ships(Path(__file__).parent)
 def rows(folder: Path) -> Iterator[Row]:
     yield from coded_rows(ItemState, folder / "item_states.yaml")

@@ -5,9 +5,9 @@ from django.utils.translation import gettext_lazy as _
 from catalog.models import Expression, Manifestation
 from catalog.pages.editions import list_url
 from core.db.batches import union_all
-from entities.models import Entity, Kind
+from entities.models import Entity
 from relations.models import Relation
-from relations.neighbours import Ids, Surroundings, surroundings
+from relations.neighbours import Ids, Surroundings
 from relations.rules import EMBODIED_IN
 
 
@@ -36,12 +36,12 @@ def _levels_above(edition: int) -> Ids:
     return Entity.objects.filter(pk__in=union_all(_work(edition), version)).values("pk")
 
 
-surroundings[Kind.WORK] = Surroundings(
+OF_WORKS = Surroundings(
     [(_("came out as"), _editions), (_("came out within"), _anthologies)],
     _versions,
     lambda work: list_url(work.pk),
 )
-surroundings[Kind.MANIFESTATION] = Surroundings(
+OF_EDITIONS = Surroundings(
     [(_("is an edition of"), _work), (_("further editions"), _other_editions)],
     _levels_above,
     lambda edition: f"/id/{edition.specific.expression_id}",

@@ -1,7 +1,9 @@
 """What the rules for copies ask of circulation, which the catalogue may not import."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from typing import NamedTuple, Protocol
+
+from django.db.models import Q
 
 from catalog.models import Branch, Item
 from users.models import User
@@ -27,6 +29,8 @@ class Stock(Protocol):
 
 
 stocks: list[Stock] = []
+# Which copies the loan rules let nobody borrow.
+never_lent: list[Callable[[], Q]] = []
 
 
 def stock() -> Stock:

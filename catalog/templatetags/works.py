@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from agents.life import life_moments
 from catalog.models import Item
-from catalog.pages import bibliography, surroundings  # noqa: F401
+from catalog.pages import bibliography
 from catalog.pages.credits import by_role
 from catalog.pages.outline import outlines
 from core.paging import page_of

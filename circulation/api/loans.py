@@ -1,6 +1,5 @@
 """Loans, and which copies can be lent at all."""
 
-from itertools import product
 from typing import Any
 
 from django.db.models import Q, QuerySet
@@ -9,43 +8,19 @@ from django.utils.translation import gettext as _
 from django_filters import rest_framework as filters
 from rest_framework import serializers
 
-from catalog.api.levels import never_lent
-from catalog.models import Branch
 from circulation.api import questions
 from circulation.api.access import WithHistory, route, takes
 from circulation.api.answers import COPY, READER, CopyOutcome, NamesCopy, NamesReader, outcomes
 from circulation.api.reuse import represented
 from circulation.lending import loans, returns
-from circulation.lending.rules import Rules
 from circulation.lending.standing import obstacles_of
-from circulation.models import Loan, ReaderCategory
+from circulation.models import Loan
 from circulation.operations import operation
 from core.db.keyed import row_of
 from core.errors import Refused
 from entities.api.filters import TruthFilter
 from entities.api.resources import ReadOnly, resource
 from entities.api.serializers import Strict
-
-
-def barred_by_the_rules() -> Q:
-    """Copies of the types that no category of readers may borrow at any branch."""
-    rules = Rules()
-    categories, branches = (
-        list(one.objects.values_list("pk", flat=True)) for one in (ReaderCategory, Branch)
-    )
-    cases: list[Any] = list(product(categories or [None], branches or [None]))
-
-    def is_lent(code: str | None) -> bool:
-        return rules.offers("check_out", code) and any(
-            rules.rule_for(code, *case).allows_loans for case in cases
-        )
-
-    types = (code for code in rules.terms if code.startswith("manifestation_type"))
-    barred = Q(manifestation__type__in=[code for code in types if not is_lent(code)])
-    return barred if is_lent(None) else barred | Q(manifestation__type=None)
-
-
-never_lent.append(barred_by_the_rules)
 
 
 class LoanSerializer(NamesReader, NamesCopy, serializers.ModelSerializer):

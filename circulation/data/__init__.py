@@ -13,10 +13,9 @@ from circulation.models import (
     ReaderCategory,
 )
 from entities.models import Term
-from entities.shipped import Row, coded_rows, flatten, read_yaml, ships
+from entities.shipped import Row, coded_rows, flatten, read_yaml
 
 
-@ships(Path(__file__).parent)
 def rows(folder: Path) -> Iterator[Row]:
     for position, (code, fields) in enumerate(flatten(read_yaml(folder / "operations.yaml"))):
         if type_code := fields.pop("parent_id", None):

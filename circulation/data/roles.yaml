@@ -14,7 +14,7 @@ cataloguer:
   except: ["exchange.*_srusource"]
 manager:
   operations: [readers, loans, holds, stock, money, reports]
-  pages: ["circulation.*", "catalog.*_branch", "catalog.*_itemstate", "catalog.view_*", "entities.*_change"]
+  pages: ["circulation.*", "catalog.*_branch", "catalog.*_itemstate", "catalog.view_*", "entities.*_change", "jobs.*"]
 administrator:
   operations: [readers, loans, holds, stock, money, reports]
   pages: ["*"]

@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from django.db.models.signals import pre_save
-from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
@@ -12,8 +10,7 @@ from core.db.locks import Lock, lock
 from core.errors import Refused
 
 
-@receiver(pre_save, sender=Item)
-def _guard_lists(instance: Item, **kwargs: Any) -> None:
+def guard_lists(instance: Item, **kwargs: Any) -> None:
     if not instance.pk:
         return
     lock(Lock.CIRCULATION)

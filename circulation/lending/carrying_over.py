@@ -8,6 +8,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
+from circulation import events
 from circulation.lending import states
 from circulation.lending.demand import copy_of
 from circulation.lending.rules import Rules
@@ -98,6 +99,7 @@ def carry_over_loan(
         renewals=renewals,
     )
     record(CARRY_OVER, by, reader=reader, item=item, loan=loan, branch_id=item.branch_id)
+    events.loan_created.publish(loan=loan)
     return loan
 
 

@@ -5,8 +5,6 @@ from datetime import date
 from functools import cache
 from typing import Any
 
-from django.db.models.signals import post_delete, post_save, pre_save
-from django.dispatch import receiver
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -19,7 +17,6 @@ from circulation.operations import SYSTEM, operation, record
 from core.db.checks import before_commit
 from core.db.locks import Lock, lock
 from core.errors import Refused
-from entities.merging import merging
 from entities.models import Entity
 
 
@@ -40,19 +37,15 @@ def move_off_closed_days(is_affected: Callable[[date], bool]) -> None:
             hold.save()
 
 
-@receiver([post_save, post_delete], sender=Closure)
-def _closure_changed(instance: Closure, **kwargs: Any) -> None:
+def closure_changed(instance: Closure, **kwargs: Any) -> None:
     before_commit(lambda: move_off_closed_days(lambda day: covers(instance, day)))
 
 
-@receiver(post_delete, sender=OpeningHours)
-@receiver(post_save, sender=OpeningHours)
-def _hours_changed(instance: OpeningHours, **kwargs: Any) -> None:
+def hours_changed(instance: OpeningHours, **kwargs: Any) -> None:
     before_commit(lambda: move_off_closed_days(lambda day: day >= timezone.localdate()))
 
 
-@receiver(pre_save, sender=Item)
-def _guard_state(instance: Item, **kwargs: Any) -> None:
+def guard_state(instance: Item, **kwargs: Any) -> None:
     """A form that was opened before a loan must not put the copy back on its shelf."""
     lock(Lock.CIRCULATION)
     stored = (
@@ -71,8 +64,7 @@ def _guard_state(instance: Item, **kwargs: Any) -> None:
         states.check_transition(stored, instance.state_id)
 
 
-@receiver(merging)
-def _join_queues(duplicate: Entity, survivor: Entity, **kwargs: Any) -> None:
+def join_queues(duplicate: Entity, survivor: Entity, **kwargs: Any) -> None:
     """A reader who is in both queues keeps the earlier place, and any copy that is already set aside."""
     holds = Hold.objects.open().filter(target__in=[duplicate.pk, survivor.pk])
     if not holds.exists():
@@ -95,7 +87,6 @@ def _join_queues(duplicate: Entity, survivor: Entity, **kwargs: Any) -> None:
             end_hold(dropped, HoldState.CANCELLED, SYSTEM)
 
 
-@receiver(merging, sender=Expression)
-def _keep_one_rating(duplicate: Expression, survivor: Expression, **kwargs: Any) -> None:
+def keep_one_rating(duplicate: Expression, survivor: Expression, **kwargs: Any) -> None:
     raters = Rating.objects.filter(expression=survivor.pk).exclude(reader=None).values("reader")
     Rating.objects.filter(expression=duplicate.pk, reader__in=raters).delete()

@@ -7,6 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from catalog.models import Branch
+from circulation import events
 from circulation.lending.demand import copies_under, serves
 from circulation.lending.routing import Outcome, put_back_in_queue, release_copy, route
 from circulation.lending.rules import Rules
@@ -45,6 +46,7 @@ def place_hold(
     overridden = overcome([*obstacles_of(reader), *_obstacles_to_hold(hold, reader)], by, override)
     hold.save()
     charge_price(reader, record("place_hold", by, reader=reader, hold=hold, **overridden), "place_hold")
+    events.hold_created.publish(hold=hold)
     return hold
 
 
@@ -123,4 +125,5 @@ def end_hold(hold: Hold, state: str, by: Actor) -> Outcome | None:
     shelf = _shelf(hold)
     hold.state, hold.ended_on = state, timezone.localdate()
     hold.save()
+    events.hold_ended.publish(hold=hold)
     return release_copy(hold, hold.item, shelf, by)

@@ -11,6 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
+from circulation import events
 from circulation.lending import states
 from circulation.lending.demand import Copy, copy_of, describe, is_needed, waiting_for
 from circulation.lending.holds import end_hold
@@ -94,6 +95,7 @@ def check_out(
     insert_row(loan)
     cause = record("check_out", by, reader=reader, item=item, loan=loan, branch_id=branch_id, **overridden)
     charge_price(reader, cause, "check_out", loan=loan)
+    events.loan_created.publish(loan=loan)
     return Granted(loan, warnings, _fulfil_holds(reader, copy, by))
 
 
@@ -195,4 +197,5 @@ def renew(loan: Loan, *, by: Actor, due_on: date | None = None, override: str | 
         "renew", by, reader=reader, item=loan.item, loan=loan, branch_id=loan.branch_id, **overridden
     )
     charge_price(reader, cause, "renew", loan=loan)
+    events.loan_renewed.publish(loan=loan)
     return Granted(loan, warnings)

@@ -9,6 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from catalog.models import Branch, Item, ItemState
+from circulation import events
 from circulation.lending import states
 from circulation.lending.routing import Outcome, end_transfer, hold_served_by, put_back_in_queue, route
 from circulation.lending.rules import Rules
@@ -49,6 +50,7 @@ def _end(loan: Loan, day: date, cause: OperationRecord, *, is_lost: bool = False
     if day < timezone.localdate():
         reverse_fees_after(loan, day, cause)
     charge_lateness(loan.reader, timezone.localdate(), ended=loan)
+    events.loan_ended.publish(loan=loan)
 
 
 @operation

@@ -7,7 +7,7 @@ from typing import Any
 from django.utils import timezone
 
 from catalog.models import Branch, Item
-from circulation import notices
+from circulation import events, notices
 from circulation.lending import states
 from circulation.lending.demand import copy_of, first_in_queue
 from circulation.lending.opening import Calendar
@@ -90,6 +90,7 @@ def _set_aside(item: Item, hold: Hold, days: int, by: Actor) -> None:
     hold.save()
     cause = record("set_aside", by, item=item, hold=hold, reader=hold.reader, branch=hold.branch)
     notices.notify(hold.reader, "hold_ready", f"hold {hold.pk} {cause.pk}", hold=hold, day=hold.pick_up_by)
+    events.hold_ready.publish(hold=hold)
 
 
 def release_copy(hold: Hold, item: Item | None, was_ready_at: Branch | None, by: Actor) -> Outcome | None:

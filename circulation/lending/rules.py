@@ -1,6 +1,12 @@
 """Which loan rule applies. The type of document counts most, then the reader's category, then the branch."""
 
-from circulation.models import LoanRule, Operation
+from itertools import product
+from typing import Any
+
+from django.db.models import Q
+
+from catalog.models import Branch
+from circulation.models import LoanRule, Operation, ReaderCategory
 from core.db.prepared import prepared
 from entities.attributes import definitions
 
@@ -42,3 +48,21 @@ class Rules:
 
     def offers(self, operation: str, type_code: str | None) -> bool:
         return not any((operation, code) in self.exceptions for code in self.lineage(type_code))
+
+
+def barred_by_the_rules() -> Q:
+    """Copies of the types that no category of readers may borrow at any branch."""
+    rules = Rules()
+    categories, branches = (
+        list(one.objects.values_list("pk", flat=True)) for one in (ReaderCategory, Branch)
+    )
+    cases: list[Any] = list(product(categories or [None], branches or [None]))
+
+    def is_lent(code: str | None) -> bool:
+        return rules.offers("check_out", code) and any(
+            rules.rule_for(code, *case).allows_loans for case in cases
+        )
+
+    types = (code for code in rules.terms if code.startswith("manifestation_type"))
+    barred = Q(manifestation__type__in=[code for code in types if not is_lent(code)])
+    return barred if is_lent(None) else barred | Q(manifestation__type=None)

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 
-from catalog.services.stranding import unserved_holds
 from circulation.lending.demand import copies_under, serves
 from circulation.lending.rules import Rules
 from circulation.models import Hold
@@ -14,6 +13,3 @@ def without_a_copy(targets: Collection[int]) -> dict[int, str]:
         return {}
     copies, rules = copies_under(targets), Rules()
     return {hold.pk: str(hold) for hold in holds if not any(serves(copy, hold, rules) for copy in copies)}
-
-
-unserved_holds.append(without_a_copy)

@@ -46,9 +46,17 @@ def error_in_words(notice: Notice) -> str:
     return f"{ERRORS.get(code, code)} (SMTP {reply})" if reply else str(ERRORS.get(code, code))
 
 
+def _due() -> QuerySet[Notice]:
+    return Notice.objects.filter(state=State.TO_SEND, next_attempt_at__lte=timezone.now())
+
+
+def has_due() -> bool:
+    return _due().exists()
+
+
 def send_due() -> Counter[str]:
     """How many notices came to each state; `to_send` counts those that will be tried again."""
-    due = Notice.objects.filter(state=State.TO_SEND, next_attempt_at__lte=timezone.now())
+    due = _due()
     done: Counter[str] = Counter()
     if not due.exists():
         return done
@@ -85,7 +93,7 @@ def _connect(connection: Any) -> str:
 
 
 def _claim(notice: Notice) -> bool:
-    """One statement, which only one of several senders finds the row unchanged for."""
+    """Stored before the message leaves, so that neither a retry nor `bibliograf daily` sends it again."""
     unchanged = Notice.objects.filter(pk=notice.pk, state=State.TO_SEND, attempts=notice.attempts)
     notice.attempts += 1
     return bool(

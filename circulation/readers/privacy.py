@@ -5,10 +5,10 @@ from datetime import date, datetime, time, timedelta
 from django.contrib.admin.models import LogEntry
 from django.contrib.contenttypes.models import ContentType
 from django.db.models import Max, Q, QuerySet, Sum
-from django.dispatch import Signal
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from circulation import events
 from circulation.lending.holds import end_hold
 from circulation.models import (
     AnsweredRequest,
@@ -30,8 +30,7 @@ from entities.log.context import unlogged
 from entities.models import Change
 from users.models import User
 
-# Sent with `reader` before the erasure, for whatever else has kept something about them.
-erasing = Signal()
+erasing = events.reader_erased
 # What is left of an answer of the API. Its key stays used, so that a late repeat still does nothing.
 FORGOTTEN = {"reader": None, "loan": None, "fingerprint": b"", "answer": b""}
 

@@ -4,10 +4,7 @@ from collections.abc import Collection
 from typing import Any
 
 from django.db.models import Avg, Count
-from django.db.models.signals import post_delete, post_save
-from django.dispatch import receiver
 
-from catalog.documents import raters
 from circulation.models import Rating
 from core.db.batches import among
 from search.queue import enqueue
@@ -22,9 +19,5 @@ def work_ratings(works: Collection[int]) -> dict[int, float]:
     return {work: average + votes * WORTH_OF_A_VOTE for work, average, votes in figures}
 
 
-@receiver([post_save, post_delete], sender=Rating)
-def _rating_changed(instance: Rating, **kwargs: Any) -> None:
+def rating_changed(instance: Rating, **kwargs: Any) -> None:
     enqueue([instance.expression_id])
-
-
-raters.append(work_ratings)

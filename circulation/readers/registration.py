@@ -11,6 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from catalog.models import Item
+from circulation import events
 from circulation.lending.scanning import as_new_number, copies_with
 from circulation.models import Block, Card, OperationRecord, Reader, ReaderCategory, Registration
 from circulation.money.ledger import charge_price
@@ -43,6 +44,7 @@ def save_reader(reader: Reader, *, by: Actor) -> Reader:
     if stored and stored.user and stored.user != reader.user:
         _give_up(User.objects.get(pk=stored.user.pk))
     record("edit_reader", by, reader=reader)
+    events.reader_changed.publish(reader=reader)
     return reader
 
 

@@ -11,8 +11,6 @@ from django.contrib.auth.models import Group, Permission
 from django.contrib.contenttypes.models import ContentType
 from django.db import transaction
 from django.db.models import Q, QuerySet
-from django.db.models.signals import post_delete, post_save
-from django.dispatch import receiver
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
@@ -72,13 +70,11 @@ def _permission(operation: Operation) -> Permission:
     )
 
 
-@receiver(post_save, sender=Operation)
-def _add_permission(instance: Operation, **kwargs: Any) -> None:
+def add_permission(instance: Operation, **kwargs: Any) -> None:
     Permission.objects.bulk_create([_permission(instance)], ignore_conflicts=True)
 
 
-@receiver(post_delete, sender=Operation)
-def _drop_permission(instance: Operation, **kwargs: Any) -> None:
+def drop_permission(instance: Operation, **kwargs: Any) -> None:
     Permission.objects.filter(
         content_type__app_label="circulation", codename=Operation.codename(instance.code)
     ).delete()
@@ -90,7 +86,6 @@ def install_when_migrated(**kwargs: Any) -> None:
             install()
 
 
-@receiver(shipped.loaded)
 @transaction.atomic
 def install(**kwargs: Any) -> None:
     lock(Lock.SHIPPED)

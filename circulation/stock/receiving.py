@@ -8,11 +8,9 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from catalog.adding.stock import register
 from catalog.models import Branch
-from catalog.services.stock import Receipt, stocks
+from catalog.services.stock import Receipt
 from circulation.access import staff_actor
-from circulation.inventory.intake import Intake
 from circulation.models import Accession
 from circulation.operations import may
 from circulation.stock.sheets import LABEL_SIZES
@@ -48,7 +46,3 @@ class Receiving:
             return None
         sheet = {"codes": "\n".join(barcodes), "size": next(iter(LABEL_SIZES)), "position": 1}
         return reverse("stock:labels"), sheet
-
-
-register(Receiving())
-stocks.append(Intake())

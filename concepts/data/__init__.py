@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from concepts.models import Facet, Scheme
-from entities.shipped import Row, coded_rows, ships
+from entities.shipped import Row, coded_rows
 
 
-@ships(Path(__file__).parent)
 def rows(folder: Path) -> Iterator[Row]:
     yield from coded_rows(Facet, folder / "facets.yaml")
     yield from coded_rows(Scheme, folder / "schemes.yaml")

@@ -5,6 +5,7 @@ import shutil
 from datetime import date
 from functools import lru_cache
 from pathlib import Path
+from time import monotonic
 from typing import Any
 
 from django.conf import settings
@@ -23,6 +24,7 @@ UPGRADES_KEPT = 3
 # A backup must never take the room that the desk needs.
 SPARE_ROOM = 200_000_000
 BYTES_PER_SECOND_OF_DELAY = 1_000_000
+_STARTED = monotonic()
 
 
 def is_daily() -> bool:
@@ -34,11 +36,30 @@ def delay_after_start() -> float:
     return sqlite.size() / BYTES_PER_SECOND_OF_DELAY
 
 
+def _todays() -> Path:
+    return library.folder() / f"daily-{timezone.localdate()}.sqlite3"
+
+
+def _is_missing() -> bool:
+    return not _todays().exists() and not library.is_empty()
+
+
+def is_due() -> bool:
+    return is_daily() and _is_missing() and monotonic() - _STARTED >= delay_after_start()
+
+
+def daily_job() -> None:
+    """A backup that was skipped must not be listed as made."""
+    daily()
+    if _is_missing():
+        message = _("There is no room for today's backup in %(folder)s.")
+        raise Refused("no_room", message % {"folder": library.folder()})
+
+
 def daily() -> None:
     """Does nothing when today's is there."""
-    today = timezone.localdate()
-    path = library.folder() / f"daily-{today}.sqlite3"
-    if path.exists() or library.is_empty():
+    today, path = timezone.localdate(), _todays()
+    if not _is_missing():
         return
     if shutil.disk_usage(path.parent).free < sqlite.size() + SPARE_ROOM:
         _say_once(today, f"Today's backup is skipped until there is room for it in {path.parent}.")

@@ -6,11 +6,9 @@ from functools import cache, wraps
 from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.backends.signals import connection_created
 from django.db.models import Model, QuerySet, Value
 from django.db.models.functions import Coalesce, NullIf
 from django.db.models.query import FlatValuesListIterable, ModelIterable, get_related_populators
-from django.dispatch import receiver
 
 from core.db.batches import Argument, as_array
 from core.languages import user_language
@@ -94,8 +92,7 @@ class _Statement:
         return instance
 
 
-@receiver(connection_created)
-def _plan_once(connection: Any, **kwargs: Any) -> None:
+def plan_once(connection: Any, **kwargs: Any) -> None:
     """Compiling a plan to machine code costs more than any query here, so that is off too.
 
     The default cost of a page is a spinning disk's, at which a batch of keys is found by reading the table.

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from entities.models import Attribute, AttributeUse, EntityClass, Language, Term
-from entities.shipped import Row, coded_rows, flatten, read_yaml, ships
+from entities.shipped import Row, coded_rows, flatten, read_yaml
 
 
-@ships(Path(__file__).parent)
 def rows(folder: Path) -> Iterator[Row]:
     yield from coded_rows(EntityClass, folder / "classes.yaml")
     yield from coded_rows(Term, folder / "value_lists.yaml")

@@ -13,7 +13,7 @@ from entities.models import Entity
 # They follow from other columns, so a change of these alone is not logged.
 DERIVED = {"updated_at", "lft", "rght", "tree_id", "level"}
 SECRET = {"password", "last_login"}
-UNLOGGED_APPS = {"admin", "contenttypes", "sessions", "search"}
+UNLOGGED_APPS = {"admin", "contenttypes", "jobs", "sessions", "search"}
 
 _options: dict[str, dict[str, Any] | None] = dict.fromkeys(
     [

@@ -15,7 +15,6 @@ from zlib import crc32
 
 from django.db import transaction
 from django.db.models import Max, Q, QuerySet
-from django.dispatch import receiver
 from django.utils import timezone
 
 from catalog.documents import mentioning
@@ -23,7 +22,6 @@ from catalog.models import Expression, Item, Manifestation
 from core.db.batches import among, grouped, in_batches, rows_where
 from core.db.bulk_tables import Table
 from core.db.locks import Lock, lock
-from entities.changes import changed
 from entities.models import Deletion, Entity, Identifier, Kind
 from exchange.oai.models import HarvestClock, HeadingDigest, Listing, PendingChange
 from exchange.oai.sets import sets_of
@@ -42,8 +40,7 @@ PAUSE_SECONDS = 0.003
 SECONDS = 3
 
 
-@receiver(changed)
-def _note_change(ids: Collection[int], renamed: bool, is_routine: bool = False, **kwargs: Any) -> None:
+def note_change(ids: Collection[int], renamed: bool, is_routine: bool = False, **kwargs: Any) -> None:
     if ids and not is_routine:
         PendingChange.objects.create(at=timezone.now(), ids=list(ids), renamed=renamed)
 

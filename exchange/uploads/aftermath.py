@@ -1,4 +1,4 @@
-"""What is brought up to date after imports, by whichever server comes first."""
+"""What is brought up to date after imports."""
 
 from datetime import datetime, timedelta
 
@@ -10,8 +10,9 @@ from exchange.oai import datestamps
 from exchange.oai.models import PendingChange
 from exchange.pacing import is_desk_waiting
 from exchange.tables.lending import CIRCULATION
-from exchange.uploads import waiting, worker
+from exchange.uploads import waiting
 from exchange.uploads.models import ReviewClock
+from jobs import child
 
 # With no change for so long, an import is taken to be over.
 LULL = timedelta(seconds=10)
@@ -32,29 +33,27 @@ def is_review_due() -> bool:
 
 
 def review_new_imports() -> bool:
-    """False if no import has changed the catalogue since the last look, or another server is looking."""
+    """False if no import has changed the catalogue since the last look."""
     from catalog.services.review_finding import look_again  # not for the idle server
 
     if not (times := _unreviewed()):
         return False
-    seen, latest = times
-    if not ReviewClock.objects.filter(at=seen).update(at=latest):
-        return False
-    try:
-        look_again()
-    except Exception:
-        ReviewClock.objects.filter(at=latest).update(at=seen)
-        raise
+    look_again()
+    ReviewClock.objects.update(at=times[1])
     return True
 
 
-def stamp_changes() -> None:
-    """So that a harvester's request finds little left to do. An idle server never writes."""
+def is_stamping_due() -> bool:
     last = PendingChange.objects.order_by("-pk").values_list("at", flat=True).first()
-    if last is None or timedelta() <= timezone.now() - last < LULL:
+    return last is not None and not timedelta() <= timezone.now() - last < LULL
+
+
+def stamp_changes() -> None:
+    """So that a harvester's request finds little left to do."""
+    if not is_stamping_due():
         return
     if datestamps.is_far_behind():
-        worker.see_through(worker.STAMPS)
+        child.see_through(f"{__name__}.stamp_backlog")
     else:
         datestamps.catch_up(timezone.now())
 

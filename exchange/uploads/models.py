@@ -13,6 +13,8 @@ LONGEST_SILENCE = timedelta(minutes=2)
 
 
 class Job(models.Model):
+    """An upload or an undo as its user sees it. The queue in `jobs` decides when and where it runs."""
+
     class State(models.TextChoices):
         UPLOADED = "uploaded", _("not started yet")
         WAITING = "waiting", _("waiting for its turn")

@@ -1,13 +1,14 @@
-"""Whether a job needs a worker. An idle server asks this every second, so it is one query and no write."""
+"""Which uploads need a worker."""
 
 from datetime import datetime, timedelta
-from typing import Any
 
-from django.db.models import Exists, Q
+from django.db.models import CharField, Exists, OuterRef, Q, QuerySet
+from django.db.models.functions import Cast
 from django.utils import timezone
 
-from core.db.prepared import prepared
-from exchange.uploads.models import LONGEST_SILENCE, Job
+from exchange.uploads.kinds import IMPORT, UNDO
+from exchange.uploads.models import ACTIVE, Job
+from jobs import queue
 
 ABANDONED_AFTER = timedelta(days=1)
 
@@ -20,12 +21,15 @@ def abandoned(before: datetime) -> Q:
     return Q(state=Job.State.UPLOADED, heard_at__lt=before)
 
 
-@prepared
-def _due(dead_before: datetime, abandoned_before: datetime) -> Any:
-    is_next = Q(state=Job.State.WAITING) & ~Exists(Job.objects.filter(state=Job.State.RUNNING))
-    return Job.objects.filter(is_next | dead(dead_before) | abandoned(abandoned_before)).values_list("pk")[:1]
+def strays() -> QuerySet[Job]:
+    """Started, but not in the queue: its process died, or it was stored by a release that had no queue."""
+    queued = queue.active(IMPORT, UNDO).filter(key=Cast(OuterRef("pk"), CharField()))
+    return Job.objects.filter(~Exists(queued), state__in=ACTIVE)
+
+
+def needs_tidying() -> bool:
+    return strays().exists() or Job.objects.filter(abandoned(timezone.now() - ABANDONED_AFTER)).exists()
 
 
 def has_work() -> bool:
-    now = timezone.now()
-    return bool(_due(now - LONGEST_SILENCE, now - ABANDONED_AFTER))
+    return Job.objects.filter(state=Job.State.WAITING).exists()

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from entities.shipped import Row, flatten, read_yaml, ships
+from entities.shipped import Row, flatten, read_yaml
 from relations.models import ClassPair, RelationType
 
 FILES = ["ontology", "frbr", "frad", "frbroo", "roles"]
 
 
-@ships(Path(__file__).parent)
 def rows(folder: Path) -> Iterator[Row]:
     for name in FILES:
         for code, fields in flatten(read_yaml(folder / f"{name}.yaml")):

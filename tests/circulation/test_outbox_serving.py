@@ -62,6 +62,21 @@ def test_serve_does_the_daily_work_and_sends_its_notices(tmp_path, mail_server):
     assert [message["To"] for message in mail_server.messages] == ["a@example.org"]
 
 
+@in_the_sqlite_run
+@pytest.mark.skipif(os.name != "posix", reason="needs signals")
+def test_a_worker_does_the_same_without_serving(tmp_path, mail_server):  # noqa: F811
+    assert run(tmp_path, "daily").returncode == run(tmp_path, "shell", "-c", READER).returncode == 0
+    arguments = [sys.executable, "-c", "from config.cli import main; main()", "worker"]
+    env = environment(tmp_path, EMAIL_URL=mail_server.url)
+    with subprocess.Popen(arguments, env=env, stdout=subprocess.DEVNULL) as worker:
+        try:
+            eventually(lambda: mail_server.messages and list(tmp_path.glob("backups/daily-*.sqlite3")))
+        finally:
+            worker.terminate()
+        assert worker.wait(30) == 0
+    assert [message["To"] for message in mail_server.messages] == ["a@example.org"]
+
+
 def test_a_malformed_mail_server_is_refused(tmp_path):
     assert_refused(run(tmp_path, "daily", EMAIL_URL="mail"), "EMAIL_URL")
 
@@ -88,6 +103,7 @@ def test_the_work_survives_an_error_and_comes_again_after_midnight(
             return clock(times.pop(0)) if times else True
 
     monkeypatch.setattr(daily, "run", fails_once)
+    monkeypatch.setattr(outbox, "has_due", lambda: True)
     monkeypatch.setattr(outbox, "send_due", lambda: rounds.append(1))
     caplog.handler.setFormatter(PrivateFormatter())
     background.work(Stop())

@@ -4,7 +4,7 @@ import os
 import shutil
 import sqlite3
 from contextlib import closing, contextmanager, nullcontext
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from io import StringIO
 from types import SimpleNamespace
@@ -29,6 +29,7 @@ from core.db.sqlite3.base import DatabaseWrapper
 from entities.log.context import changing
 from entities.log.reverting import revert
 from entities.models import Change, Entity
+from jobs.models import Job
 from search import indexing
 from search.finder import Finder
 from search.matching import matching
@@ -300,8 +301,17 @@ def test_daily_backups_rotate(home, settings):
 @on_sqlite
 def test_the_server_says_once_that_a_backup_has_no_room_and_makes_it_later(home, monkeypatch, caplog):
     free = iter([0, 0, 10**12])
-    waits = iter([False, False, False, True])
     monkeypatch.setattr(shutil, "disk_usage", lambda path: SimpleNamespace(free=next(free)))
-    background.work_on_backups(SimpleNamespace(wait=lambda seconds: next(waits)))
+    monkeypatch.setattr(automatic, "delay_after_start", lambda: 0)
+    seen = []
+    with time_machine.travel(datetime(2026, 3, 1, 12, tzinfo=UTC)) as clock:
+
+        def wait(seconds):
+            seen.append(Job.objects.get().state)
+            clock.shift(timedelta(minutes=11))
+            return len(seen) == 3
+
+        background.work_on_backups(SimpleNamespace(wait=wait))
+    assert seen == ["failed", "failed", "done"]
     assert ["skipped until there is room" in message for message in caplog.messages] == [True]
     assert len(list(home.glob("backups/daily-*.sqlite3"))) == 1

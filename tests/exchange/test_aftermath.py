@@ -1,7 +1,5 @@
 """What a server does by itself after an import."""
 
-from threading import Event
-
 import pytest
 from django.utils import timezone
 from django.utils.module_loading import import_string
@@ -10,14 +8,12 @@ from catalog.decisions import Suggestion
 from config import background
 from exchange.oai import datestamps
 from exchange.oai.models import Listing
-from exchange.uploads import waiting, worker
+from exchange.uploads import waiting
 from exchange.uploads.aftermath import LULL, review_new_imports, stamp_changes
+from jobs import child
+from jobs.models import Job
 from tests.exchange.marc import record
-
-
-class OneRound(Event):
-    def wait(self, timeout=None):
-        self.set()
+from tests.jobs.tasks import OneRound
 
 
 @pytest.fixture
@@ -25,7 +21,12 @@ def children(monkeypatch):
     """The tasks that were given to a child process. They run here, in the test's transaction."""
     tasks = []
     monkeypatch.setattr(background.connections, "close_all", lambda: None)
-    monkeypatch.setattr(worker, "see_through", lambda task: (tasks.append(task), import_string(task)()))
+
+    def see_through(task, *arguments):
+        tasks.append(Job.objects.get(pk=arguments[0]).kind if arguments else task.rpartition(".")[2])
+        import_string(task)(*arguments)
+
+    monkeypatch.setattr(child, "see_through", see_through)
     return tasks
 
 
@@ -53,7 +54,7 @@ def test_datestamps_wait_for_a_lull_in_the_changes(library, children, time_machi
     assert stamped() == 0
     time_machine.shift(LULL)
     background.work_on_imports(OneRound())
-    assert (stamped(), children) == (2, [worker.REVIEW])
+    assert (stamped(), children) == (2, ["review"])
 
 
 def test_a_child_stamps_a_long_backlog_after_any_upload(library, children, time_machine, monkeypatch):
@@ -65,4 +66,4 @@ def test_a_child_stamps_a_long_backlog_after_any_upload(library, children, time_
         stamp_changes()
     assert stamped() == 0
     stamp_changes()
-    assert (stamped(), children) == (2, [worker.STAMPS] * 2)
+    assert (stamped(), children) == (2, ["stamp_backlog"] * 2)

@@ -11,6 +11,8 @@ from catalog.models import Manifestation
 from entities.models import Change, Entity, ImportBatch
 from exchange.uploads import files, jobs
 from exchange.uploads.models import Chunk, Job
+from jobs import queue
+from jobs.models import Job as Queued
 from tests.exchange.marc import as_iso, as_xml, counts, fixed, record
 from tests.exchange.test_skos import PREFIXES, TREES
 
@@ -126,11 +128,13 @@ def test_a_missing_worker_a_dead_job_and_an_abandoned_upload(cataloguer):
     assert "No server" not in page(cataloguer, url).text_content()
     age(seconds=30)
     assert "No server" in page(cataloguer, url).text_content()
+    queue.claim("imports")
     Job.objects.update(state=Job.State.RUNNING)
     cataloguer.post(upload(cataloguer, as_iso(BOOK)).url, {"start": ""})
     assert not jobs.run_next()  # one at a time
     upload(cataloguer, as_iso(BOOK))
     age(days=2)
+    Queued.objects.update(heard_at=timezone.now() - queue.LONGEST_SILENCE * 2)
     assert jobs.run_next()
     assert "The server stopped" in page(cataloguer, url).text_content()
     assert (Job.objects.count(), Chunk.objects.count()) == (2, 0)

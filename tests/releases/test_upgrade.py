@@ -32,3 +32,9 @@ def test_the_export_has_the_same_edits(upgraded):
 def test_the_same_records_change_nothing(own_copy):
     report = own_copy.run("import", FORMAT_1 / "update.mrk", FORMAT_1 / "authorities.mrk")
     assert report.count("new 0, updated 0, unchanged 1") == 2
+
+
+def test_an_upload_that_waited_is_imported(own_copy):
+    own_copy.run("shell", "-c", "from exchange.uploads.jobs import run_next; run_next()")
+    assert own_copy.rows("SELECT kind, label, state FROM jobs_job") == [("import", "late.mrk", "done")]
+    assert "Opožděná zásilka" in own_copy.run("export", "--format", "csv")

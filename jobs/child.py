@@ -9,13 +9,10 @@ from django.utils.module_loading import import_string
 
 from core.processes import join_parent, spawn
 
-JOB = "exchange.uploads.jobs.run_next"
-REVIEW = "exchange.uploads.aftermath.review_new_imports"
-STAMPS = "exchange.uploads.aftermath.stamp_backlog"
 
-
-def see_through(task: str) -> None:
-    process = spawn(__name__, task)
+def see_through(task: str, *arguments: str) -> None:
+    """Takes the dotted path of a function."""
+    process = spawn(__name__, task, *arguments)
     assert process.stdin
     with process.stdin:
         if status := process.wait():
@@ -24,8 +21,8 @@ def see_through(task: str) -> None:
 
 def main() -> None:
     # It ends with the server, and at once: what a job has not committed is simply not there.
-    (task,) = join_parent(lambda: os._exit(1))
-    import_string(task)()
+    task, *arguments = join_parent(lambda: os._exit(1))
+    import_string(task)(*arguments)
 
 
 if __name__ == "__main__":
@@ -33,5 +30,5 @@ if __name__ == "__main__":
         with suppress(KeyboardInterrupt):
             main()
     except Exception:
-        logging.getLogger("exchange.uploads.worker").exception("A background task failed.")
+        logging.getLogger("jobs.child").exception("A background task failed.")
         sys.exit(1)

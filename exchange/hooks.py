@@ -1,0 +1,27 @@
+from entities import pages
+from entities.changes import changed
+from entities.command import upgrades
+from entities.log.reverting import reverted
+from entities.log.tables import do_not_log
+from exchange.marc.bases import backfill
+from exchange.oai import datestamps
+from exchange.rdf.negotiation import entity_as_rdf
+from exchange.rdf.owl import ontology_as_owl
+from exchange.uploads.kinds import KINDS
+from jobs import kinds
+from relations import ontology_pages
+
+WORKING_STATE = [
+    "chunk", "harvestclock", "headingdigest", "importproblem", "job", "listing", "pendingchange",
+    "reviewclock", "sparedrecord",
+]  # fmt: skip
+
+
+def register() -> None:
+    do_not_log(*(f"exchange.{name}" for name in WORKING_STATE))
+    kinds.add(*KINDS)
+    upgrades.append(backfill.backfill)
+    changed.connect(datestamps.note_change)
+    reverted.connect(backfill.restore_versions)
+    pages.formats.append(entity_as_rdf)
+    ontology_pages.formats.append(ontology_as_owl)

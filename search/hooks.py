@@ -1,0 +1,8 @@
+from entities.admin import finding
+from entities.changes import changed
+from search import queue, shortlist
+
+
+def register() -> None:
+    changed.connect(queue.queue_changed)
+    finding.shortlists.append(shortlist.by_beginnings)

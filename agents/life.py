@@ -7,7 +7,7 @@ from django.utils.translation import pgettext_lazy
 
 from core.text import fold
 from entities.models import Entity
-from entities.timeline import Moment
+from entities.values.timeline import Moment
 
 BIRTH_AND_DEATH = pgettext_lazy("timeline", "birth"), pgettext_lazy("timeline", "death")
 START_AND_END = pgettext_lazy("timeline", "beginning"), pgettext_lazy("timeline", "end")

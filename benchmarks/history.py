@@ -13,8 +13,8 @@ from core.db.batches import among, in_batches, rows_where
 from core.db.bulk_tables import Table
 from core.db.planning import refresh_statistics
 from core.text import match_key, sort_key
-from entities.changes import touch
 from entities.log.context import unlogged
+from entities.writing.changes import touch
 
 RECORDS_FOR_A_READER = 20
 DAYS = 5 * 365

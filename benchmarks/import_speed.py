@@ -27,7 +27,7 @@ def main() -> None:
     parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
     paths = parser.parse_args().files
     with empty_installation() as vendor:
-        from exchange.importing import import_files
+        from exchange.imports.pipeline import import_files
 
         before = bare_read(paths)
         start = perf_counter()

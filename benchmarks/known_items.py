@@ -70,7 +70,7 @@ def main() -> None:
     parser.add_argument("--size", type=int, default=1000, help="how many records to ask for")
     arguments = parser.parse_args()
     with empty_installation():
-        from exchange.importing import import_files
+        from exchange.imports.pipeline import import_files
 
         import_files(arguments.files)
         measure(arguments.size)

@@ -93,8 +93,8 @@ def report(times: dict[str, list[float]], slowest: dict[str, float], suffix: str
 def has_own_work() -> bool:
     """After an import: the review queue, datestamps and the index. After a start: the daily run."""
     from circulation import daily
-    from exchange.oai.models import PendingChange
-    from exchange.uploads.aftermath import is_review_due
+    from exchange.harvest.models import PendingChange
+    from exchange.imports.uploads.aftermath import is_review_due
     from search.models import QueueEntry
 
     is_queued = PendingChange.objects.exists() or QueueEntry.objects.exists()

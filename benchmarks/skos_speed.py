@@ -24,7 +24,7 @@ def main() -> None:
     path = parser.parse_args().file
     with empty_installation() as vendor:
         from concepts.models import Concept
-        from exchange.importing import import_files
+        from exchange.imports.pipeline import import_files
 
         before = timed(lambda: Graph().parse(path))
         times = {name: timed(lambda: import_files([path])) for name in ("import", "import again")}

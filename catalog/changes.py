@@ -5,8 +5,8 @@ from typing import Any
 from catalog.grouping.keys import derive_keys
 from catalog.levels import LEVELS_UP, levels_above
 from catalog.models import Work
-from entities.changes import goes_with_its_entity, touch
 from entities.models import Name
+from entities.writing.changes import goes_with_its_entity, touch
 from relations.models import Relation
 
 PARENT_FIELDS = dict(LEVELS_UP)

@@ -22,10 +22,10 @@ from core.text import sort_key
 from entities.models import Kind
 from entities.models.entity import INTERFACE_LANGUAGES
 from relations.models import Relation
-from relations.rules import EMBODIED_IN
+from relations.reasoning.rules import EMBODIED_IN
 from relations.subjects import GENRE, SUBJECT_TYPES, UNCLASSIFIED
 from search.documents import Document
-from search.index import ENTITY_FACETS
+from search.indexes.index import ENTITY_FACETS
 
 EDITIONS_PER_READ = 1500
 NAMED_CREATORS = 4

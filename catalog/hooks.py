@@ -6,12 +6,14 @@ from catalog.models import Branch, Expression, Item, ItemState, Manifestation, W
 from catalog.pages import surroundings
 from catalog.pages.titles import translated_title
 from core.db.checks import on_change
-from entities import pages, revision, shipped
+from entities import pages
 from entities.log.tables import do_not_log
-from entities.merging import merged, merging
 from entities.models import Kind, Name
-from relations import ends, inference, neighbours
+from entities.vocabularies import revision, shipped
+from entities.writing.merging import merged, merging
+from relations.maps import neighbours
 from relations.models import Relation
+from relations.reasoning import ends, inference
 from search import documents as search
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from catalog.models import Expression, Item, Manifestation
 from core.db.prepared import Reader, prepared
 from entities.models import Kind
-from relations.rules import EMBODIED_IN
+from relations.reasoning.rules import EMBODIED_IN
 
 # From the lowest level up: the model, its key to the level above, and the type that the key stands for.
 LINKS: list[tuple[Any, str, str]] = [

@@ -9,10 +9,10 @@ from catalog.levels import LINKS
 from catalog.models import Expression, Item, Manifestation, Work
 from core.db.batches import rows_where
 from entities.models import Entity
-from relations.graph import Edge
-from relations.guard import recheck, touching
 from relations.models import Relation
-from relations.rules import EMBODIED_IN
+from relations.reasoning.graph import Edge
+from relations.reasoning.guard import recheck, touching
+from relations.reasoning.rules import EMBODIED_IN
 
 COLUMNS = {
     "work": Coalesce("as_work__pk", "as_expression__work_id"),

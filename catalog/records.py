@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from entities.records import Fact, Heading, NameFact
+from entities.writing.records import Fact, Heading, NameFact
 
 
 class Credit(NamedTuple):

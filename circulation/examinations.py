@@ -12,8 +12,8 @@ from circulation.models import Account, Hold, HoldState, LedgerEntry, Loan, Tran
 from circulation.models.money import ZERO, MoneyField
 from circulation.operations import operation
 from core.db.batches import among
-from entities.changes import touch
 from entities.doctor import Finding, examines, finding_about, from_a_backup
+from entities.writing.changes import touch
 
 
 def _sum_of_entries(link: str) -> Coalesce:

@@ -17,9 +17,9 @@ from circulation.readers import rated
 from circulation.staff import roles
 from circulation.stock.receiving import Receiving
 from core.db.locks import Lock, guard
-from entities import revision, shipped
-from entities.attributes import holds_attributes
-from entities.merging import merging
+from entities.vocabularies import revision, shipped
+from entities.vocabularies.attributes import holds_attributes
+from entities.writing.merging import merging
 from jobs import kinds
 
 DAILY_RUN = kinds.JobKind(

@@ -15,7 +15,7 @@ from core import limits
 from core.db.keyed import insert_row, row_of
 from core.db.locks import Lock, lock
 from core.errors import Refused
-from entities.revision import look_again
+from entities.vocabularies.revision import look_again
 from users.models import User
 
 P = ParamSpec("P")

@@ -1,7 +1,7 @@
 from typing import Any
 
 from concepts.models import Concept, SchemeMembership
-from entities.merging import drop_repeated
+from entities.writing.merging import drop_repeated
 
 
 def drop_repeated_memberships(duplicate: Concept, survivor: Concept, **kwargs: Any) -> None:

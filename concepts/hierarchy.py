@@ -11,9 +11,9 @@ from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 from concepts.models import Concept, Facet, Scheme, SchemeMembership
 from core.db.batches import among
 from entities.models import Entity, Kind
-from relations.graph import Direction, edges_from
 from relations.models import Relation
 from relations.ontology import ontology
+from relations.reasoning.graph import Direction, edges_from
 from relations.subjects import SUBJECT_TYPES
 
 NARROWER = "has_narrower"

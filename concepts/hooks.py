@@ -1,12 +1,13 @@
 from concepts import changes, data, reasoning
 from concepts.documents import concept_documents
 from concepts.models import Concept, Facet
-from concepts.views import concept_page
+from concepts.pages.views import concept_page
 from core.db.checks import on_change
-from entities import pages, shipped
-from entities.merging import merging
+from entities import pages
 from entities.models import Kind
-from relations import ends
+from entities.vocabularies import shipped
+from entities.writing.merging import merging
+from relations.reasoning import ends
 from search import documents
 
 

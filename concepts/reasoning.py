@@ -3,7 +3,7 @@
 from django.db.models import OuterRef, Subquery
 
 from concepts.models import Concept, Facet
-from relations.guard import recheck, touching
+from relations.reasoning.guard import recheck, touching
 
 
 def recheck_facet(facet: Facet) -> None:

@@ -2,7 +2,7 @@ from collections.abc import Collection
 
 from concepts.models import Scheme, SchemeMembership
 from core.db.batches import rows_where
-from entities.bulk import BulkWriter
+from entities.writing.bulk import BulkWriter
 
 
 def add_memberships(

@@ -1,5 +1,5 @@
 from django.urls import path
 
-from concepts.browser import browse
+from concepts.pages.browser import browse
 
 urlpatterns = [path("", browse, name="concept_browser")]

@@ -6,8 +6,8 @@ from django.contrib import admin
 from django.contrib.admin.forms import AdminAuthenticationForm
 from django.http import HttpRequest, HttpResponse
 
-from config.start_page import start_page, ways
-from users.guessing import LimitedSignIn, sign_in_page
+from config.web.start_page import start_page, ways
+from users.signing_in.guessing import LimitedSignIn, sign_in_page
 
 APPS = ["catalog", "agents", "concepts", "relations", "circulation", "exchange", "entities", "users", "jobs"]
 FIRST_MODELS = [

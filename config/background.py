@@ -29,7 +29,7 @@ def application() -> Any:
 
 def look_after_this_server(stop: Event) -> None:
     """Not a job, since each server has an index and memory of its own."""
-    from search.indexing import look_after_index
+    from search.indexes.indexing import look_after_index
 
     while True:
         try:

@@ -7,9 +7,9 @@ import django_stubs_ext
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
-from config.database import database_settings
-from config.home import compiled_translations, open_home, secret_key
-from config.mail import mail_settings
+from config.environment.database import database_settings
+from config.environment.home import compiled_translations, open_home, secret_key
+from config.environment.mail import mail_settings
 
 django_stubs_ext.monkeypatch()
 env = environ.Env()
@@ -79,6 +79,7 @@ INSTALLED_APPS = [
     "catalog",
     "circulation",
     "exchange",
+    "sample",
     "mptt",
     "rest_framework",
     "drf_spectacular",
@@ -91,18 +92,18 @@ INSTALLED_APPS = [
     "django.contrib.staticfiles",
 ]
 MIDDLEWARE = [
-    "config.middleware.assume_https",
+    "config.web.middleware.assume_https",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
-    "config.middleware.share_the_secret_key",
+    "config.web.middleware.share_the_secret_key",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "entities.log.middleware.name_the_author",
-    "entities.revision.read_once",
+    "entities.vocabularies.revision.read_once",
     "django.contrib.messages.middleware.MessageMiddleware",
     "users.submissions.OnceOnly",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
@@ -182,7 +183,7 @@ LIBRARY_CODE = env.str("BIBLIOGRAF_LIBRARY_CODE", "")  # its sigla or ISIL, for 
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"private": {} if DEBUG else {"()": "config.logs.PrivateFormatter"}},
+    "formatters": {"private": {} if DEBUG else {"()": "config.environment.logs.PrivateFormatter"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "level": "ERROR", "formatter": "private"}},
     "loggers": {"_granian": {"handlers": ["stderr"], "propagate": False}},
     "root": {"handlers": ["stderr"]},

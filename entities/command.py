@@ -14,8 +14,8 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 from filelock import FileLock
 
-from entities import shipped
 from entities.log import triggers
+from entities.vocabularies import shipped
 
 MIGRATION_LOCK = 1
 # What stored data needs after the migrations, and that only today's code can do. Each is quick once done.

@@ -11,10 +11,10 @@ from django.utils.translation import gettext_lazy
 
 from core.db.batches import in_batches
 from core.errors import Refused
-from entities import revision, trees
-from entities.changes import refresh_label, touch
 from entities.doctor import Finding, examines, finding_about, from_a_backup
 from entities.models import Entity, Kind, Name, TreeNode
+from entities.vocabularies import revision, trees
+from entities.writing.changes import refresh_label, touch
 
 
 @examines(gettext_lazy("Trees"), order=30)

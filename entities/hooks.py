@@ -6,9 +6,11 @@ from django.db.models.signals import post_delete, post_migrate, post_save, pre_d
 
 from core.db import planning
 from core.limits import hold_to_limits
-from entities import attribute_guards, attributes, changes, data, events, revision, shipped
+from entities import data, events
 from entities.log import triggers
 from entities.models import Attribute, AttributeUse, Entity, EntityClass, Language, Name, Term
+from entities.vocabularies import attribute_guards, attributes, revision, shipped
+from entities.writing import changes
 
 
 def register() -> None:

@@ -1,4 +1,4 @@
-"""Formats and protocols: the ways into and out of the catalogue."""
+"""Formats: the ways into and out of the catalogue."""
 
 from core.moved import keep_old_names
 

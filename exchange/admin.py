@@ -18,7 +18,7 @@ from entities.admin.panels import entity_url
 from entities.models import ImportBatch
 from exchange.marc.field import FIELD_END, SUBFIELD
 from exchange.models import ImportProblem, SourceRecord
-from exchange.sru import admin as _sources  # noqa: F401
+from exchange.sources import admin as _sources  # noqa: F401
 
 
 def readable_lines(data: str) -> list[str]:

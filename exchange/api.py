@@ -22,13 +22,13 @@ from entities.api.resources import ReadOnly, Resource, resource
 from entities.api.serializers import Strict
 from entities.models import ImportBatch
 from exchange.exporting import FORMATS, Options, at_one_moment
+from exchange.imports.uploads import files, jobs
+from exchange.imports.uploads.models import Job
+from exchange.imports.uploads.views import ENCODINGS, MAY_IMPORT, MAY_READ, MAY_UNDO
 from exchange.models import ImportProblem, SourceRecord
 from exchange.rdf.vocabularies import VOCABULARIES
 from exchange.tables.columns import Choices
 from exchange.tables.kinds import KINDS
-from exchange.uploads import files, jobs
-from exchange.uploads.models import Job
-from exchange.uploads.views import ENCODINGS, MAY_IMPORT, MAY_READ, MAY_UNDO
 
 logger = logging.getLogger(__name__)
 

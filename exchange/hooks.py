@@ -1,15 +1,15 @@
 from entities import pages
-from entities.changes import changed
 from entities.command import upgrades
 from entities.log.reverting import reverted
 from entities.log.tables import do_not_log
+from entities.writing.changes import changed
+from exchange.harvest import datestamps
+from exchange.imports.uploads.kinds import KINDS
 from exchange.marc.bases import backfill
-from exchange.oai import datestamps
 from exchange.rdf.negotiation import entity_as_rdf
 from exchange.rdf.owl import ontology_as_owl
-from exchange.uploads.kinds import KINDS
 from jobs import kinds
-from relations import ontology_pages
+from relations.pages import ontology_pages
 
 WORKING_STATE = [
     "chunk", "harvestclock", "headingdigest", "importproblem", "job", "listing", "pendingchange",

@@ -2,9 +2,9 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from entities.models import Entity, ImportBatch
-from exchange.oai.models import Listing  # noqa: F401
-from exchange.sru.models import SruSource  # noqa: F401
-from exchange.uploads.models import Job  # noqa: F401
+from exchange.harvest.models import Listing  # noqa: F401
+from exchange.imports.uploads.models import Job  # noqa: F401
+from exchange.sources.models import SruSource  # noqa: F401
 from relations.models import Relation, RelationType
 
 

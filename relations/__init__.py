@@ -1,1 +1,5 @@
 """Relation types, relations, their rules and what follows from them."""
+
+from core.moved import keep_old_names
+
+keep_old_names()

@@ -16,8 +16,8 @@ from entities.api.resources import Editable, resource
 from entities.api.serializers import Part, Row, Texts
 from entities.api.vocabulary import TREE_COLUMNS, Coded, TreeSerializer
 from entities.models import Entity
-from relations.inference import Basis, statements_about
 from relations.models import ClassPair, Relation, RelationType
+from relations.reasoning.inference import Basis, statements_about
 
 
 class RelationSerializer(Row):

@@ -6,9 +6,9 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from entities.doctor import MOST_NAMED, Finding, examines
-from relations.guard import broken
 from relations.models import Relation
 from relations.ontology import Ontology, ontology
+from relations.reasoning.guard import broken
 
 
 @examines(gettext_lazy("Relations"), order=50)

@@ -1,10 +1,12 @@
 from django.db.models.signals import post_delete, post_save, pre_save
 
-from entities import revision, shipped
 from entities.log.reverting import reverted
-from entities.merging import merged, merging
-from relations import changes, data, guard
+from entities.vocabularies import revision, shipped
+from entities.writing.merging import merged, merging
+from relations import data
 from relations.models import ClassPair, Relation, RelationType
+from relations.reasoning import guard
+from relations.statements import changes
 
 
 def register() -> None:

@@ -145,5 +145,5 @@ class Relation(models.Model):
 
     @transaction.atomic
     def save(self, *args: Any, **kwargs: Any) -> None:
-        """Raises Refused if a rule is against it; see `relations.guard`."""
+        """Raises Refused if a rule is against it; see `relations.reasoning.guard`."""
         super().save(*args, **kwargs)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from entities.models import EntityClass
-from entities.revision import until_edited
+from entities.vocabularies.revision import until_edited
 from relations.models import ClassPair, RelationType
 
 Pair = tuple[str, str | None]

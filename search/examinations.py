@@ -7,10 +7,11 @@ from filelock import Timeout
 
 from entities.doctor import Finding, examines, finding_about
 from entities.models import Entity, Kind
-from search import checksums, documents, index, indexing
-from search.finder import Finder
-from search.matching import term
+from search import documents
+from search.indexes import checksums, index, indexing
 from search.models import QueueEntry, Replica
+from search.querying.finder import Finder
+from search.querying.matching import term
 
 
 @examines(gettext_lazy("Search index"), order=90)

@@ -1,5 +1,5 @@
 from entities.admin import finding
-from entities.changes import changed
+from entities.writing.changes import changed
 from search import queue, shortlist
 
 

@@ -1,7 +1,7 @@
 from django.http import HttpRequest, HttpResponse
 from django.utils.deprecation import MiddlewareMixin
 
-from search.index import Damaged
+from search.indexes.index import Damaged
 
 
 class SearchAgainAfterDamage(MiddlewareMixin):

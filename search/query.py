@@ -4,10 +4,10 @@ from contextlib import suppress
 
 from tantivy import Query
 
-from search import index
-from search.finder import Finder, Hits, Order
-from search.indexing import catch_up
-from search.matching import all_of, matching, term, unscored
+from search.indexes import index
+from search.indexes.indexing import catch_up
+from search.querying.finder import Finder, Hits, Order
+from search.querying.matching import all_of, matching, term, unscored
 
 
 def current_finder() -> Finder | None:

@@ -5,9 +5,9 @@ from tantivy import Query
 from entities.admin import finding
 from entities.models import Kind
 from search import analysis
-from search.index import SCHEMA
-from search.matching import all_of, matching, preferring, term
+from search.indexes.index import SCHEMA
 from search.query import current_finder, of_kind
+from search.querying.matching import all_of, matching, preferring, term
 
 MOST_OF_A_KIND = 500
 KINDS = (Kind.WORK, Kind.MANIFESTATION, Kind.AGENT, Kind.CONCEPT)

@@ -7,7 +7,7 @@ from django.utils import translation
 from hypothesis import settings as hypothesis_settings
 
 from core.db import locks
-from exchange.sample.catalogue import SampleCatalogue
+from sample.catalogue import SampleCatalogue
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")

@@ -20,8 +20,8 @@ from django.utils import timezone
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 
-from users.limits import digest
 from users.models import Submission
+from users.signing_in.limits import digest
 
 T = TypeVar("T")
 KEPT_FOR = timedelta(hours=12)

@@ -1,6 +1,6 @@
 """Deletes what is kept only for a while: counts of wrong guesses, and the marks of sent forms."""
 
-from users.limits import forget_old_attempts, old_attempts
+from users.signing_in.limits import forget_old_attempts, old_attempts
 from users.submissions import old_submissions
 
 

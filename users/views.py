@@ -4,9 +4,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 
-from users.forms import AdministratorForm
 from users.models import User
 from users.setup import open_links
+from users.signing_in.forms import AdministratorForm
 
 
 @never_cache

@@ -13,8 +13,8 @@ from catalog.models import Expression, Item, Manifestation, Work
 from catalog.services.copies import add_copies
 from catalog.services.editions import add_expression, add_work, save_edition
 from core.errors import Refused
-from entities.attributes import definitions
 from entities.models import Identifier
+from entities.vocabularies.attributes import definitions
 
 LEVELS = [Work, Expression, Manifestation]
 # The types of work and expression for a type of edition. They are those that an import gives it.

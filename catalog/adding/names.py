@@ -12,8 +12,8 @@ from agents.models import Agent
 from catalog.admin.work_form import GENRE_CLASS
 from concepts.models import Concept
 from core.text import match_key
-from entities.headings import same_life
 from entities.models import EntityClass, Name
+from entities.writing.headings import same_life
 
 MOST_NAMES = 30
 _DATED = re.compile(r"(.+?)[\s,]+\(?([0-9]{3,4}\??(?: ?[-–] ?(?:[0-9]{3,4}\??)?)?)\)?")

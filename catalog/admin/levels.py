@@ -22,8 +22,8 @@ from entities.admin.finding import entity_matches
 from entities.admin.panels import Level
 from entities.admin.pickers import WithAddButton, dotted
 from entities.models import Entity, EntityClass, Kind
-from relations.editing import AUTHORS, GENRES
 from relations.models import Relation
+from relations.statements.editing import AUTHORS, GENRES
 
 ROLES = Relation.objects.filter(subject__kind=Kind.AGENT).select_related("subject").order_by("position", "pk")
 WITH_ROLES: Any = Prefetch("incoming", ROLES, to_attr="roles")

@@ -8,7 +8,7 @@ from concepts.models import Concept
 from entities.admin import EntityForm
 from entities.admin.pickers import SeveralField
 from entities.models import EntityClass
-from relations.editing import AUTHORS, GENRES
+from relations.statements.editing import AUTHORS, GENRES
 
 GENRE_CLASS = "genre"
 LISTS = {"authors": AUTHORS, "genres": GENRES}

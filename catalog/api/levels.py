@@ -18,10 +18,10 @@ from entities.api.entities import with_details
 from entities.api.filters import EntityFilters, IntegerFilter, TruthFilter
 from entities.api.resources import Editable, resource
 from entities.api.vocabulary import Coded
-from entities.isbns import as_isbn13
+from entities.values.isbns import as_isbn13
 from relations.api import EditableEntities
-from relations.editing import GENRES
 from relations.models import Relation
+from relations.statements.editing import GENRES
 from relations.subjects import SUBJECT_TYPES
 
 IN_ORDER = Relation.objects.order_by("position", "pk")

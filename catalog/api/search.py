@@ -17,8 +17,8 @@ from entities.api.paging import checked_parameter, page_size
 from entities.api.problems import Problem
 from entities.api.resources import Resource, resource
 from entities.pages import captions_by_id
-from entities.vocabulary import labels
-from search.index import ENTITY_FACETS
+from entities.vocabularies.vocabulary import labels
+from search.indexes.index import ENTITY_FACETS
 from search.query import current_finder
 
 DEEPEST = 10_000

@@ -13,7 +13,7 @@ from concepts.models import Concept
 from entities.api.entities import ENTITY_FIELDS, EntitySerializer
 from entities.api.serializers import Key, Keys, Row
 from entities.api.vocabulary import CodedSerializer
-from relations.editing import AUTHORS
+from relations.statements.editing import AUTHORS
 
 IN_HOUSE = "in_house"
 

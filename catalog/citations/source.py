@@ -9,8 +9,8 @@ from stdnum import ismn
 from catalog.models import Manifestation
 from catalog.pages.credits import Credit, each_agent_once
 from catalog.pages.outline import EDITOR_ROLES
-from entities.addresses import as_printed
 from entities.models import Language, Link
+from entities.values.addresses import as_printed
 
 
 class Genre(NamedTuple):

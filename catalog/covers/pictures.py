@@ -10,7 +10,7 @@ from PIL import Image, ImageCms, ImageOps
 
 from catalog.covers.models import Cover, CoverPicture
 from core.errors import Refused
-from entities.changes import touch
+from entities.writing.changes import touch
 
 FORMATS = ["JPEG", "PNG", "WEBP", "GIF"]
 MOST_MEGABYTES = 15

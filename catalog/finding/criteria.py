@@ -8,9 +8,9 @@ from django.http import QueryDict
 from tantivy import Query
 
 from catalog.finding import offers
-from search.finder import Order
-from search.index import ENTITY_FACETS, TEXT_FIELDS
-from search.matching import between, having_code, matching, term, unscored
+from search.indexes.index import ENTITY_FACETS, TEXT_FIELDS
+from search.querying.finder import Order
+from search.querying.matching import between, having_code, matching, term, unscored
 
 LONGEST_TEXT = 500
 MOST_CHOICES = 10

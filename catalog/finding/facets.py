@@ -11,8 +11,8 @@ from django.utils.translation import gettext_lazy
 from catalog.finding.criteria import NUMBER, YEARS
 from catalog.finding.results import DECADE, FACET_VALUES, Results
 from catalog.services.branches import branches
-from entities.vocabulary import Labels
-from search.index import ENTITY_FACETS
+from entities.vocabularies.vocabulary import Labels
+from search.indexes.index import ENTITY_FACETS
 
 HEADINGS = {
     "available": gettext_lazy("Availability"),

@@ -10,8 +10,8 @@ from catalog.pages.outline import cover_colour
 from core.text import fold
 from entities.models.entity import user_language
 from entities.pages import captions_by_id
-from entities.vocabulary import Labels
-from search import finder
+from entities.vocabularies.vocabulary import Labels
+from search.querying import finder
 
 NAMED = 3
 

@@ -8,11 +8,11 @@ from catalog.finding import offers
 from catalog.finding.criteria import Criteria
 from entities.models import Kind
 from entities.models.entity import user_language
-from search import spelling
-from search.finder import Finder, Hit
-from search.index import ENTITY_FACETS
-from search.matching import one_of, preferring, scored, term, unscored
+from search.indexes.index import ENTITY_FACETS
 from search.query import of_kind
+from search.querying import spelling
+from search.querying.finder import Finder, Hit
+from search.querying.matching import one_of, preferring, scored, term, unscored
 
 FACET_VALUES = 8
 EVERY_VALUE = 2000

@@ -2,8 +2,8 @@
 
 from catalog.finding.hits import Hit, brief_hits
 from entities.models import Kind
-from search.matching import any_of, term, without
 from search.query import of_kind, quick_finder
+from search.querying.matching import any_of, term, without
 
 CLUES = 8
 # What this many works share says little, and would take long to rank.

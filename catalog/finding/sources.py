@@ -7,13 +7,13 @@ from typing import NamedTuple
 from catalog.models import Expression, Item, ItemState, Manifestation
 from concepts.hierarchy import Hierarchy
 from core.db.batches import grouped, rows_where
-from entities.addresses import is_web_address
-from entities.isbns import in_both_lengths
 from entities.models import EntityLanguage, Identifier, Link, Name, Note
 from entities.models.vocabulary import NO_LANGUAGE
-from relations.graph import Direction, Graph, edges_from
+from entities.values.addresses import is_web_address
+from entities.values.isbns import in_both_lengths
 from relations.models import Relation, RelationType
-from relations.rules import EMBODIED_IN
+from relations.reasoning.graph import Direction, Graph, edges_from
+from relations.reasoning.rules import EMBODIED_IN
 from relations.subjects import SUBJECT_TYPES
 
 SEARCHED_NOTES = ["note.summary", "note.contents", "note.general", "note.performers"]

@@ -16,13 +16,13 @@ from core.paging import asked_page
 from core.text import sort_key
 from entities.models import Kind
 from entities.pages import captions_by_id
-from entities.vocabulary import labels
+from entities.vocabularies.vocabulary import labels
 from relations.subjects import UNCLASSIFIED
-from search.finder import Finder
-from search.index import ENTITY_FACETS
-from search.matching import matching
+from search.indexes.index import ENTITY_FACETS
 from search.query import current_finder, of_kind, quick_finder
-from search.spelling import beginning_with
+from search.querying.finder import Finder
+from search.querying.matching import matching
+from search.querying.spelling import beginning_with
 
 HITS_ON_A_PAGE = 20
 ALSO_FOUND = 3

@@ -9,10 +9,10 @@ from catalog.models import Expression, Manifestation, Placement, Work, WorkKey
 from catalog.records import Edition
 from core.db.batches import among, grouped, rows_where
 from core.text import fold
-from entities.bulk import BulkWriter
-from entities.merging import merge
 from entities.models import EntityLanguage, KeptApart, Redirect
-from entities.records import LanguageFact
+from entities.writing.bulk import BulkWriter
+from entities.writing.merging import merge
+from entities.writing.records import LanguageFact
 from relations.models import Relation
 
 MAKERS = {"translator_of", "adapter_of", "abridger_of", "arranger_of"}

@@ -18,9 +18,9 @@ from catalog.grouping.titles import is_generic
 from catalog.models import Manifestation, Placement, Work, WorkKey
 from catalog.records import Edition
 from core.db.batches import among, among_pairs, rows_where
-from entities.bulk import BulkWriter
 from entities.models import KeptApart
 from entities.models.vocabulary import UNDETERMINED
+from entities.writing.bulk import BulkWriter
 
 STATED, OWN, ALIAS, MARK = (basis.value for basis in WorkKey.Basis)
 

@@ -6,9 +6,9 @@ from typing import Any
 
 from catalog.importing.entries import Entry
 from core.db.batches import rows_where
-from entities.attributes import definitions
-from entities.bulk import BulkWriter
 from entities.models import Entity
+from entities.vocabularies.attributes import definitions
+from entities.writing.bulk import BulkWriter
 
 
 class AttributeWriter:

@@ -12,7 +12,7 @@ from catalog.services.stock import stock
 from core.db.batches import grouped, rows_where
 from core.db.locks import lock_for
 from core.text import sort_key
-from entities.bulk import BulkWriter
+from entities.writing.bulk import BulkWriter
 
 COLUMNS = ["branch_id" if name == "branch" else name for name in Copy._fields]
 MARKS = ("shelf_mark", "description", "year", "volume", "issue")

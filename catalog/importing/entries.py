@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from catalog.records import Edition
 from entities.models import Kind
-from entities.records import Fact, Heading
-from relations.writing import Tie
+from entities.writing.records import Fact, Heading
+from relations.statements.writing import Tie
 
 
 class Caution(NamedTuple):

@@ -4,8 +4,8 @@ from collections.abc import Collection
 
 from concepts.models import Concept
 from core.db.batches import among, grouped
-from entities.bulk import BulkWriter
-from entities.records import NameFact
+from entities.writing.bulk import BulkWriter
+from entities.writing.records import NameFact
 from relations.models import Relation
 from relations.subjects import GENRE, UNCLASSIFIED
 

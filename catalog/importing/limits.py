@@ -3,9 +3,9 @@
 from catalog.models import Item, Manifestation
 from catalog.records import Edition
 from core.limits import LINE, refuse_if_long, refuse_long_values
-from entities.attribute_values import as_list
 from entities.models import Name
-from entities.records import FACT_MODELS, Fact, Heading
+from entities.vocabularies.attribute_values import as_list
+from entities.writing.records import FACT_MODELS, Fact, Heading
 
 
 def refuse_long_facts(facts: list[Fact]) -> None:

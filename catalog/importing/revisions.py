@@ -12,11 +12,11 @@ from catalog.importing.entries import Caution, Entry, Statement
 from catalog.models import Expression, Manifestation, Work, WorkKey
 from catalog.records import Edition
 from core.db.batches import rows_where
-from entities.bulk import BulkWriter
-from entities.merging import merge
 from entities.models import EntityLanguage, Kind, Name
-from entities.records import NameFact
-from relations.writing import retract
+from entities.writing.bulk import BulkWriter
+from entities.writing.merging import merge
+from entities.writing.records import NameFact
+from relations.statements.writing import retract
 
 # The editions that the other manifestations of a work were imported from.
 Siblings = Callable[[int, int], Iterable[Edition]]

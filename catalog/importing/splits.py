@@ -7,7 +7,7 @@ from catalog.importing.entries import Statement
 from core.db.batches import among, rows_where
 from entities.models import KeptApart
 from relations.models import Relation
-from relations.writing import Tie
+from relations.statements.writing import Tie
 
 
 class Splits:

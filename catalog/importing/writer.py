@@ -22,12 +22,12 @@ from concepts.schemes import add_memberships
 from core.db.batches import rows_where
 from core.db.locks import Lock, lock
 from core.errors import Refused
-from entities.bulk import BulkWriter
-from entities.headings import HeadingMatcher
 from entities.models import ImportBatch, Kind
-from entities.records import Heading, LanguageFact
+from entities.writing.bulk import BulkWriter
+from entities.writing.headings import HeadingMatcher
+from entities.writing.records import Heading, LanguageFact
 from relations.ontology import ontology
-from relations.writing import StatementWriter, Tie
+from relations.statements.writing import StatementWriter, Tie
 
 HEADING_MODELS = {Kind.AGENT.value: Agent, Kind.CONCEPT.value: Concept}
 

@@ -11,8 +11,8 @@ from django.utils.translation import ngettext
 
 from catalog.models import Item, ItemState
 from core.db.prepared import prepared
-from entities.addresses import is_web_address
 from entities.models import Link
+from entities.values.addresses import is_web_address
 
 VERDICTS = {
     "in-house": _("For use in the library only"),

@@ -8,7 +8,7 @@ from catalog.citations.source import Source, source_of
 from catalog.models import Manifestation
 from catalog.pages.outline import Edition, Outline, Version, languages_of, outlines
 from core.db.prepared import prepared
-from entities.vocabulary import labels
+from entities.vocabularies.vocabulary import labels
 
 
 class Placed(NamedTuple):

@@ -20,7 +20,7 @@ from entities.models import EntityLanguage, Language, Link, Term
 from entities.models.entity import user_language
 from entities.models.vocabulary import NO_LANGUAGE
 from entities.pages import local_name
-from entities.vocabulary import labels
+from entities.vocabularies.vocabulary import labels
 
 COVER_COLOURS = 8
 

@@ -7,7 +7,7 @@ from catalog.models import Expression, Manifestation
 from core.db.prepared import prepared
 from entities.models import Term
 from relations.models import Relation
-from relations.rules import EMBODIED_IN
+from relations.reasoning.rules import EMBODIED_IN
 
 Terms = dict[Any, Term]
 

@@ -6,9 +6,9 @@ from catalog.models import Expression, Manifestation
 from catalog.pages.editions import list_url
 from core.db.batches import union_all
 from entities.models import Entity
+from relations.maps.neighbours import Ids, Surroundings
 from relations.models import Relation
-from relations.neighbours import Ids, Surroundings
-from relations.rules import EMBODIED_IN
+from relations.reasoning.rules import EMBODIED_IN
 
 
 def _versions(work: int) -> Ids:

@@ -1,7 +1,7 @@
 from catalog.models import Branch
 from core.db.keyed import first
 from core.db.prepared import prepared
-from entities.revision import until_edited
+from entities.vocabularies.revision import until_edited
 
 
 @until_edited

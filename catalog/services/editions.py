@@ -9,10 +9,10 @@ from catalog.importing.genres import file_unclassified
 from catalog.models import Expression, Manifestation, Work
 from catalog.services.moving import change_parent
 from core.db.locks import Lock, lock
-from entities.bulk import BulkWriter
-from entities.editing import set_languages
-from relations.editing import AUTHORS, GENRES
+from entities.writing.bulk import BulkWriter
+from entities.writing.editing import set_languages
 from relations.models import Relation
+from relations.statements.editing import AUTHORS, GENRES
 
 
 @transaction.atomic

@@ -20,10 +20,10 @@ from core.db.checks import as_one_change
 from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.log.context import changing
-from entities.merging import merge, remember_heading
 from entities.models import Entity, EntityLanguage, KeptApart, Kind
+from entities.writing.merging import merge, remember_heading
 from relations.models import Relation
-from relations.rules import EMBODIED_IN
+from relations.reasoning.rules import EMBODIED_IN
 from relations.subjects import GENRE, UNCLASSIFIED
 
 MODELS: dict[str, Any] = {model.KIND: model for model in (Agent, Concept, Work, Expression, Manifestation)}

@@ -16,12 +16,12 @@ from concepts.models import Concept, SchemeMembership
 from core.db.checks import as_one_change
 from core.db.locks import Lock, lock
 from core.errors import Refused
-from entities.changes import refresh_label, touch
 from entities.log import context
-from entities.merging import keep_apart
 from entities.models import Entity, EntityLanguage, FormerHeading, Identifier, Kind, Name
-from relations.guard import recheck, touching
+from entities.writing.changes import refresh_label, touch
+from entities.writing.merging import keep_apart
 from relations.models import Relation
+from relations.reasoning.guard import recheck, touching
 from relations.subjects import GENRE
 
 NOT_COPIED = {"id", "entity_id", "label", "sort_key", "batch_id", "created_at", "updated_at", "notation"}

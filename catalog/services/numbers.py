@@ -12,7 +12,7 @@ from catalog.models import Branch, Item
 from catalog.services.stock import stock
 from core.db.batches import rows_where
 from core.text import CZECH_DIGITS
-from entities.isbns import as_isbn13, in_both_lengths
+from entities.values.isbns import as_isbn13, in_both_lengths
 
 _CZECH_KEYS = CZECH_DIGITS | str.maketrans("=", "-")  # that keyboard has “=” where the hyphen is
 _ISBN = re.compile(r"[0-9]{9}[0-9X]|97[89][0-9]{10}")

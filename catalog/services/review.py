@@ -8,8 +8,8 @@ from catalog.decisions import DOUBTS, Suggestion
 from catalog.models import Manifestation
 from catalog.services import merging, moving
 from catalog.services.stranding import minding_holds
-from entities.merging import keep_apart
 from entities.models import Entity, KeptApart
+from entities.writing.merging import keep_apart
 
 
 def open_suggestions() -> QuerySet[Suggestion]:

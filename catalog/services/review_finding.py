@@ -21,9 +21,9 @@ from core.db.batches import grouped, rows_where
 from core.db.keyed import row_of
 from core.db.locks import Lock, lock
 from core.text import fold
-from entities.headings import ids_differ, is_vague, same_life, spelling
 from entities.models import Entity, Identifier, Kind
-from entities.records import IdentifierFact
+from entities.writing.headings import ids_differ, is_vague, same_life, spelling
+from entities.writing.records import IdentifierFact
 from relations.models import Relation
 
 Reason = Suggestion.Reason

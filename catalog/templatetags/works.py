@@ -17,9 +17,9 @@ from core.paging import page_of
 from core.text import fold
 from entities.models import Entity
 from entities.pages import captioned
-from entities.timeline import timeline, year_in_words
-from relations.events import related_events
+from entities.values.timeline import timeline, year_in_words
 from relations.ontology import ontology
+from relations.pages.events import related_events
 
 register = template.Library()
 register.filter("by_role", by_role)

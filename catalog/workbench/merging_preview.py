@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Manifestation
 from entities.admin.pickers import dotted
-from entities.merging import SAME_WHEN
 from entities.models import Attribute, Entity, FormerHeading, KeptApart, Kind, Name, Term
+from entities.writing.merging import SAME_WHEN
 from relations.models import Relation
 
 MOST_LISTED = 6

@@ -14,10 +14,10 @@ from core.db.batches import among, grouped
 from core.paging import page_of
 from entities.admin.pages import admin_page, show
 from entities.admin.pickers import describe, dotted
-from entities.isbns import as_isbn13
 from entities.models import Identifier
+from entities.values.isbns import as_isbn13
 from relations.models import Relation
-from relations.rules import EMBODIED_IN
+from relations.reasoning.rules import EMBODIED_IN
 from relations.subjects import GENRE, UNCLASSIFIED
 
 PAGE_SIZE = 50

@@ -18,8 +18,8 @@ from circulation.account.backends import users_with
 from circulation.models import Card, Policy
 from circulation.operations import may
 from circulation.readers.passwords import send_links, tokens
-from users.guessing import LimitedSignIn, remember_browser
-from users.limits import Limit, TooOften, attempt, network_of, with_wait
+from users.signing_in.guessing import LimitedSignIn, remember_browser
+from users.signing_in.limits import Limit, TooOften, attempt, network_of, with_wait
 
 logger = logging.getLogger(__name__)
 LONGEST_ADDRESS = 254

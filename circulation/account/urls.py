@@ -4,7 +4,7 @@ from django.views.decorators.cache import never_cache
 
 from circulation.access import View
 from circulation.account import details, holds, signing_in, views
-from users.guessing import sign_in_page
+from users.signing_in.guessing import sign_in_page
 
 # Eighteen digits always fit the database's integers.
 ID = "(?P<pk>[0-9]{1,18})"

@@ -19,7 +19,7 @@ from circulation.models import Operation, OperationType, Policy, Price
 from circulation.money.amounts import in_words
 from entities.admin import CodedAdmin, OwnedInline
 from entities.admin.forms import BaseForm
-from entities.shipped import is_shipped
+from entities.vocabularies.shipped import is_shipped
 
 
 class PriceForm(BaseForm):

@@ -30,7 +30,7 @@ from entities.api.resources import Editable, ReadOnly, resource
 from entities.api.serializers import Keys, Part, Row
 from entities.api.vocabulary import Coded, CodedSerializer
 from entities.models import Term
-from entities.shipped import is_shipped
+from entities.vocabularies.shipped import is_shipped
 
 
 def _fixed(name: str) -> serializers.ValidationError:

@@ -13,7 +13,7 @@ from circulation.models import (
     ReaderCategory,
 )
 from entities.models import Term
-from entities.shipped import Row, coded_rows, flatten, read_yaml
+from entities.vocabularies.shipped import Row, coded_rows, flatten, read_yaml
 
 
 def rows(folder: Path) -> Iterator[Row]:

@@ -31,7 +31,7 @@ from circulation.wording import short_date
 from core.db.keyed import row_of
 from core.db.prepared import prepared
 from core.errors import Refused
-from entities.attributes import definitions
+from entities.vocabularies.attributes import definitions
 
 RECENT_ENTRIES = 4
 

@@ -18,7 +18,7 @@ from circulation.models.money import CENT
 from circulation.operations import Actor, authorise, fresh, operation, record
 from core.db.batches import grouped
 from core.errors import Refused
-from entities.changes import touch
+from entities.writing.changes import touch
 from relations.models import Relation
 
 HIGHEST_PRICE = Decimal("99999999.99")  # what Item.price holds

@@ -17,7 +17,7 @@ from core.db.batches import rows_where
 from core.db.prepared import prepared
 from entities.models.vocabulary import UNDETERMINED
 from relations.models import Relation
-from relations.rules import EMBODIED_IN
+from relations.reasoning.rules import EMBODIED_IN
 
 
 @dataclass(frozen=True, eq=False)

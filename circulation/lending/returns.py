@@ -21,7 +21,7 @@ from circulation.wording import out_of_circulation
 from core.db.keyed import first, update_rows
 from core.db.prepared import prepared
 from core.errors import Refused
-from entities.changes import touch
+from entities.writing.changes import touch
 
 # Scanning a copy shows that it is here. Other unavailable states were set on purpose, and stay.
 ENDED_BY_A_SCAN = {states.AVAILABLE, states.LOST, states.MISSING, *states.IN_CIRCULATION}

@@ -8,7 +8,7 @@ from django.db.models import Q
 from catalog.models import Branch
 from circulation.models import LoanRule, Operation, ReaderCategory
 from core.db.prepared import prepared
-from entities.attributes import definitions
+from entities.vocabularies.attributes import definitions
 
 _rules = prepared(lambda: LoanRule.objects.all())
 _exceptions = prepared(

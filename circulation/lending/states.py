@@ -5,7 +5,7 @@ from django.utils.translation import gettext as _
 from catalog.models import Item, ItemState
 from core.db.keyed import update_rows
 from core.errors import Refused
-from entities.changes import touch
+from entities.writing.changes import touch
 
 AVAILABLE = "available"
 ON_LOAN = "on_loan"

@@ -13,7 +13,7 @@ from circulation.staff.roles import READER, manages_users, refuse_changing, sett
 from core.db.locks import lock_for
 from core.errors import Invalid, Refused
 from users.models import User
-from users.sessions import sign_out_everywhere
+from users.signing_in.sessions import sign_out_everywhere
 
 JOB = ["branch", "position", "started_on", "left_on", "agent"]
 DETAILS = ("username", "first_name", "last_name", "email", "is_active")

@@ -17,9 +17,9 @@ from django.utils.translation import gettext_lazy as _
 from circulation.models import Operation
 from core.db.locks import Lock, lock
 from core.errors import Refused
-from entities import shipped
 from entities.log.context import unlogged
 from entities.models import ShippedRow
+from entities.vocabularies import shipped
 from users.models import User
 
 READER = "reader"

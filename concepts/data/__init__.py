@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from concepts.models import Facet, Scheme
-from entities.shipped import Row, coded_rows
+from entities.vocabularies.shipped import Row, coded_rows
 
 
 def rows(folder: Path) -> Iterator[Row]:

@@ -12,9 +12,9 @@ from django.utils.translation import gettext as _
 from core.errors import Refused
 from entities.admin.base import BaseAdmin
 from entities.admin.forms import BaseForm
-from entities.attribute_values import as_list, is_blank
-from entities.attributes import Definitions, Places, class_and_type, definitions
 from entities.models import Attribute
+from entities.vocabularies.attribute_values import as_list, is_blank
+from entities.vocabularies.attributes import Definitions, Places, class_and_type, definitions
 
 PREFIX = "attribute_"
 Type = Attribute.DataType

@@ -7,8 +7,8 @@ from django.utils.translation import gettext_lazy as _
 
 from entities.admin.attributes import AttributesForm
 from entities.admin.pickers import SeveralField
-from entities.editing import set_languages
 from entities.models import EntityClass, Language, Term
+from entities.writing.editing import set_languages
 
 
 def with_standard_term(entity_class: EntityClass) -> str:

@@ -12,8 +12,8 @@ from entities.admin.finding import names_matching
 from entities.admin.forms import DistinctRowsFormSet
 from entities.admin.pickers import WithAddButton
 from entities.admin.vocabulary import CodedAdmin, TreeAdmin
-from entities.attribute_guards import some_users
 from entities.models import Attribute, AttributeUse, EntityClass, Language, NameRelation, Term
+from entities.vocabularies.attribute_guards import some_users
 
 
 class AttributeUseInline(OwnedInline):

@@ -10,9 +10,9 @@ from django.utils.translation import gettext as _
 from core.db.locks import Lock, lock
 from core.errors import Refused
 from core.text import fold
-from entities import revision
 from entities.models import Term
-from entities.trees import renumber
+from entities.vocabularies import revision
+from entities.vocabularies.trees import renumber
 
 
 def locked_node(model: Any, code: str) -> Any:

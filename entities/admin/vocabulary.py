@@ -13,7 +13,7 @@ from entities.admin.base import BaseAdmin
 from entities.admin.finding import czech_order
 from entities.admin.forms import BaseForm
 from entities.admin.tree_editor import tree_page
-from entities.shipped import is_shipped
+from entities.vocabularies.shipped import is_shipped
 
 
 class CodedAdmin(BaseAdmin):

@@ -14,7 +14,6 @@ from entities.api.access import has_model_permission
 from entities.api.filters import EntityFilters
 from entities.api.resources import ReadOnly
 from entities.api.serializers import Key, Keys, Part, Row
-from entities.editing import set_languages
 from entities.models import (
     Entity,
     EntityClass,
@@ -28,6 +27,7 @@ from entities.models import (
     Term,
 )
 from entities.models.details import STAFF_NOTES
+from entities.writing.editing import set_languages
 
 DETAILS = ["names", "identifiers", "notes", "dates", "links"]
 ENTITY_FIELDS = [

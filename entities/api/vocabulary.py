@@ -11,7 +11,7 @@ from entities.admin import tree_edits
 from entities.api.resources import CODE, Editable, resource
 from entities.api.serializers import Part, Row, Texts
 from entities.models import Attribute, AttributeUse, EntityClass, Language, NameRelation, Term
-from entities.shipped import is_shipped
+from entities.vocabularies.shipped import is_shipped
 
 TREE_COLUMNS = ["lft", "rght", "tree_id", "level"]
 

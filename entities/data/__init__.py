@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from entities.models import Attribute, AttributeUse, EntityClass, Language, Term
-from entities.shipped import Row, coded_rows, flatten, read_yaml
+from entities.vocabularies.shipped import Row, coded_rows, flatten, read_yaml
 
 
 def rows(folder: Path) -> Iterator[Row]:

@@ -14,13 +14,13 @@ from core.db.batches import among
 from core.db.checks import as_one_change
 from core.db.locks import Lock, lock
 from core.errors import Refused
-from entities import revision
-from entities.changes import touch
-from entities.deletions import note_deleted, note_restored
 from entities.log.context import changing, current
 from entities.log.tables import Table, logged_tables
 from entities.models import Change, Entity, TreeNode
-from entities.trees import renumber
+from entities.vocabularies import revision
+from entities.vocabularies.trees import renumber
+from entities.writing.changes import touch
+from entities.writing.deletions import note_deleted, note_restored
 
 # Sent with `changes` once they are taken back, for checks that may still refuse.
 reverted = Signal()

@@ -13,12 +13,12 @@ from django.utils.formats import date_format, localize
 from django.utils.text import Truncator, capfirst
 from django.utils.translation import gettext as _
 
-from entities.attribute_values import as_list, is_blank
-from entities.attributes import Definitions, definitions
 from entities.log.labels import Labels, own_name
 from entities.log.scope import ENTITIES, REDIRECTS, is_bookkeeping, is_part_of_entity
 from entities.log.tables import Table, logged_tables
 from entities.models import Change, Entity
+from entities.vocabularies.attribute_values import as_list, is_blank
+from entities.vocabularies.attributes import Definitions, definitions
 
 FOLDED_COLUMNS = {"id", "kind", "first_year", "last_year", "batch_id", "created_at", "updated_at"}
 ADDED, EDITED, DELETED = "added", "edited", "deleted"

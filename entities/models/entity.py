@@ -9,8 +9,8 @@ from core import limits
 from core.db.locks import lock_for
 from core.languages import INTERFACE_LANGUAGES, user_language  # noqa: F401
 from core.text import sort_key
-from entities.dates import parse_years
 from entities.models.vocabulary import EntityClass, Language, Term
+from entities.values.dates import parse_years
 
 
 class Kind(models.TextChoices):

@@ -5,9 +5,9 @@ from typing import Any
 from django import template
 from django.utils.translation import gettext_lazy as _
 
-from entities.addresses import address_of
 from entities.models import Entity
 from entities.templatetags.details import details
+from entities.values.addresses import address_of
 
 register = template.Library()
 

@@ -9,10 +9,10 @@ from django.db.models import TextField, Value
 
 from core.db.batches import union_all
 from core.db.prepared import prepared
-from entities import addresses
-from entities.attributes import definitions
 from entities.models import Entity, EntityDate, Identifier, Link, Name, Note
 from entities.models.details import STAFF_NOTES
+from entities.values import addresses
+from entities.vocabularies.attributes import definitions
 
 register = template.Library()
 register.filter("is_web_address", addresses.is_web_address)

@@ -7,7 +7,7 @@ from functools import partial
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
 
-from exchange import importing
+from exchange.imports import pipeline
 
 
 def printable(text: str) -> str:
@@ -15,7 +15,7 @@ def printable(text: str) -> str:
 
 
 @contextmanager
-def progress_bars() -> Iterator[importing.Progress]:
+def progress_bars() -> Iterator[pipeline.Progress]:
     console = Console(stderr=True)
     columns = (
         TextColumn("{task.description}", markup=False),

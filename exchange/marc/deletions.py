@@ -5,9 +5,9 @@ import re
 from django.utils.translation import gettext as _
 
 from core.db.batches import rows_where
+from exchange.imports.report import Tally
 from exchange.marc.record import Deletion
 from exchange.models import SourceRecord
-from exchange.report import Tally
 
 
 def report_deletions(deletions: dict[int, Deletion], tally: Tally) -> None:

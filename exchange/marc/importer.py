@@ -18,9 +18,11 @@ from core.db.batches import among, rows_where
 from core.db.locks import Lock, lock
 from core.db.planning import refresh_statistics
 from core.errors import Invalid
-from entities.bulk import BulkWriter
 from entities.log.context import unlogged
 from entities.models import ImportBatch
+from entities.writing.bulk import BulkWriter
+from exchange.imports.pacing import in_turns
+from exchange.imports.report import Report, Tally
 from exchange.marc.authorities.batch import AuthorityBatch
 from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.mapping import authority_of
@@ -36,8 +38,6 @@ from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.readers.file import MarcFile
 from exchange.marc.record import Deletion, Reading, Record, Unreadable
 from exchange.models import SourceRecord
-from exchange.pacing import in_turns
-from exchange.report import Report, Tally
 
 MOST_REGROUPINGS = 3
 FIRST_STATISTICS_AT, GROWTH_BETWEEN_STATISTICS = 1000, 6

@@ -11,16 +11,16 @@ from catalog.importing.entries import Entry
 from catalog.models import Manifestation, WorkKey
 from core.db.batches import among, grouped, in_batches, rows_where
 from core.db.locks import Lock, lock
-from entities.bulk import BulkWriter
 from entities.models import Identifier, ImportBatch, Kind, Name
+from entities.writing.bulk import BulkWriter
+from exchange.imports.report import Report, Tally
 from exchange.marc.identity import Incoming
 from exchange.marc.mapping.references import Mention, mentions_of
 from exchange.models import Reference, SourceRecord
-from exchange.report import Report, Tally
-from relations.graph import Edge
-from relations.guard import relate_many
 from relations.models import Relation
 from relations.ontology import ontology
+from relations.reasoning.graph import Edge
+from relations.reasoning.guard import relate_many
 
 LEVELS = ["manifestation", "expression", "work"]
 # Both records state these, each from its own side, and one relation is enough.

@@ -8,6 +8,8 @@ from django.db.models import QuerySet
 from core.db.batches import among
 from core.db.locks import Lock, lock
 from entities.models import ImportBatch
+from exchange.imports.pacing import in_turns
+from exchange.imports.report import Report, Tally
 from exchange.marc.authorities.census import Census
 from exchange.marc.identity import Incoming
 from exchange.marc.importer import MarcImporter
@@ -15,8 +17,6 @@ from exchange.marc.linking import settle_references
 from exchange.marc.mapping import versions
 from exchange.marc.record import Record
 from exchange.models import SourceRecord
-from exchange.pacing import in_turns
-from exchange.report import Report, Tally
 
 
 def outdated_records() -> QuerySet[SourceRecord]:

@@ -11,7 +11,7 @@ from catalog.models import Branch, ItemState
 from concepts.models import Facet, Scheme
 from core.errors import Refused
 from entities.models import Attribute, AttributeUse, EntityClass, Language, Term
-from entities.vocabulary import labels
+from entities.vocabularies.vocabulary import labels
 from exchange.rdf.negotiation import asked_format, bad_request, rdf_response
 from exchange.rdf.terms import declared_classes, declared_properties, row_uri, term_uri
 from exchange.rdf.triples import TYPE, XSD, Text, Triple, outside, own

@@ -16,7 +16,7 @@ from catalog.decisions import AbsorbedRecord, FormerSignature
 from catalog.models import Branch, Expression, Item, ItemState, Manifestation, Work, WorkKey
 from concepts.models import Concept, ConceptSource, Facet, OutsideLink, Scheme
 from entities import models
-from entities.trees import TREE_FIELDS
+from entities.vocabularies.trees import TREE_FIELDS
 from exchange.models import Reference, SourceRecord
 from exchange.rdf.triples import XSD, outside, own
 from relations.models import ClassPair, Relation, RelationType

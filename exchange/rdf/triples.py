@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 from django.conf import settings
 
-from entities.vocabulary import labels
+from entities.vocabularies.vocabulary import labels
 from relations.namespaces import NAMESPACES
 
 XSD = "http://www.w3.org/2001/XMLSchema#"

@@ -10,7 +10,8 @@ from catalog.covers.models import Cover, CoverPicture
 from catalog.decisions import AbsorbedRecord, FormerSignature
 from catalog.models import Branch, ItemState, WorkKey
 from concepts.models import ConceptSource, Facet, Scheme
-from entities import models, shipped
+from entities import models
+from entities.vocabularies import shipped
 from exchange.models import Reference, SourceRecord
 from exchange.rdf.rows import Rows, typed
 from exchange.rdf.statements import BATCH_SIZE, whole_catalogue

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from entities.records import IdentifierFact, NameFact, NoteFact
+from entities.writing.records import IdentifierFact, NameFact, NoteFact
 
 LONGEST_URI = 500
 LABEL_LANGUAGES = {"cze": 0, "eng": 1}

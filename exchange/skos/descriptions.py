@@ -9,7 +9,7 @@ from typing import Any
 
 from entities.models import Language
 from entities.models.vocabulary import UNDETERMINED
-from entities.records import IdentifierFact, NameFact, NoteFact
+from entities.writing.records import IdentifierFact, NameFact, NoteFact
 from exchange.skos import terms
 from exchange.skos.claims import LONGEST_URI, Membership, Notation, Pointer, language_rank
 from exchange.skos.statements import BLANK, Properties, Text, Value

@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 from concepts.models import Concept, SchemeMembership
 from concepts.schemes import add_memberships
 from core.db.batches import rows_where
-from entities.bulk import BulkWriter
-from entities.records import FACT_MODELS, IdentifierFact, NameFact, NoteFact
+from entities.writing.bulk import BulkWriter
+from entities.writing.records import FACT_MODELS, IdentifierFact, NameFact, NoteFact
 from exchange.skos.claims import Membership, Notation, only
 from exchange.skos.descriptions import Description
 from exchange.skos.identity import identifiers_of
 from exchange.skos.names import names_of, rename, settle_labels
-from relations.writing import retract
+from relations.statements.writing import retract
 
 
 class Change(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from concepts.models import ConceptSource
 from core.db.batches import rows_where
 from entities.models import Identifier, Kind
-from entities.records import IdentifierFact
+from entities.writing.records import IdentifierFact
 from exchange.marc.mapping.identifiers import authority_id
 from exchange.skos.statements import BLANK
 

@@ -14,10 +14,10 @@ from concepts.schemes import name_schemes
 from core.db.batches import among
 from core.db.locks import Lock, lock
 from core.errors import Invalid
-from entities.bulk import BulkWriter
 from entities.models import ImportBatch
-from entities.records import FACT_MODELS, NameFact
-from exchange.report import Report, Tally
+from entities.writing.bulk import BulkWriter
+from entities.writing.records import FACT_MODELS, NameFact
+from exchange.imports.report import Report, Tally
 from exchange.skos import facts
 from exchange.skos.claims import LONGEST_URI, Membership, Pointer, as_json, from_json, only
 from exchange.skos.descriptions import Description, Vocabulary

@@ -9,16 +9,16 @@ from django.db.models import Exists, OuterRef
 from concepts.models import ConceptSource, OutsideLink
 from core.db.batches import among, rows_where
 from core.errors import Refused
-from entities.bulk import BulkWriter
 from entities.models import Identifier, Kind
-from exchange.report import Tally
+from entities.writing.bulk import BulkWriter
+from exchange.imports.report import Tally
 from exchange.skos.claims import LONGEST_URI, Pointer, from_json, only
 from exchange.skos.identity import identifiers_of, stored_concepts
 from exchange.skos.terms import HIERARCHY
-from relations.graph import Edge
-from relations.guard import relate_many
 from relations.models import Relation
 from relations.ontology import ontology
+from relations.reasoning.graph import Edge
+from relations.reasoning.guard import relate_many
 
 
 class Link(NamedTuple):

@@ -5,11 +5,11 @@ from collections.abc import Collection, Iterable
 
 from core.db.batches import among
 from core.text import match_key
-from entities.bulk import BulkWriter
-from entities.changes import refresh_label
 from entities.models import Name, NameRelation
 from entities.models.vocabulary import UNDETERMINED
-from entities.records import NameFact
+from entities.writing.bulk import BulkWriter
+from entities.writing.changes import refresh_label
+from entities.writing.records import NameFact
 from exchange.skos.claims import language_rank
 
 

@@ -13,7 +13,7 @@ from django_stubs_ext import StrOrPromise
 from core.errors import Refused
 from core.text import fold
 from entities.models import ImportBatch
-from exchange.report import Report
+from exchange.imports.report import Report
 
 if TYPE_CHECKING:
     from exchange.tables.file import Table, TableFile

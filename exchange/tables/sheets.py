@@ -16,7 +16,7 @@ from django.utils.translation import gettext as _
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from core.errors import Refused
-from exchange.archives import MEGABYTE
+from exchange.imports.archives import MEGABYTE
 from exchange.marc.readers.encoding import CODE_PAGES, MARC8, UTF8, guess_code_page, is_utf8
 from exchange.tables.cells import text_of
 

@@ -1,4 +1,4 @@
-"""What an entity may be related by, and to. `relations.rules` has the last word."""
+"""What an entity may be related by, and to. `relations.reasoning.rules` has the last word."""
 
 from typing import Any, NamedTuple
 
@@ -7,12 +7,12 @@ from django.db.models import F, Q, QuerySet
 from core.db.batches import among
 from core.text import fold, sort_key
 from entities.models import Entity
-from relations import ends
-from relations.ends import End
-from relations.graph import Direction, Edge, edges_from
 from relations.models import Relation, RelationType
 from relations.ontology import Ontology
-from relations.rules import EMBODIED_IN, objections
+from relations.reasoning import ends
+from relations.reasoning.ends import End
+from relations.reasoning.graph import Direction, Edge, edges_from
+from relations.reasoning.rules import EMBODIED_IN, objections
 
 BACKWARDS = "-"
 

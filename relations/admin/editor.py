@@ -24,9 +24,9 @@ from entities.models import Entity
 from relations.admin import choices
 from relations.admin.choices import Phrase
 from relations.admin.sentences import panel, sentence
-from relations.ends import ends_of
 from relations.models import Relation
 from relations.ontology import ontology
+from relations.reasoning.ends import ends_of
 
 LISTED = 50
 LAST_PAGE = 100_000

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from entities.shipped import Row, flatten, read_yaml
+from entities.vocabularies.shipped import Row, flatten, read_yaml
 from relations.models import ClassPair, RelationType
 
 FILES = ["ontology", "frbr", "frad", "frbroo", "roles"]

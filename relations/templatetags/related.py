@@ -10,12 +10,12 @@ from django.db.models import Q
 from core.db.prepared import prepared
 from entities.models import Entity, Kind, Term
 from entities.pages import Mention, mentions
-from entities.vocabulary import labels
-from relations.graph import Edge
-from relations.inference import Statement, as_seen, closure
+from entities.vocabularies.vocabulary import labels
 from relations.models import Relation
 from relations.ontology import Ontology, ontology
-from relations.phrases import plain_phrase
+from relations.pages.phrases import plain_phrase
+from relations.reasoning.graph import Edge
+from relations.reasoning.inference import Statement, as_seen, closure
 from relations.subjects import SUBJECT_TYPES
 
 register = template.Library()

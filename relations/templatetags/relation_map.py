@@ -6,9 +6,9 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from entities.models import Entity
-from relations.drawing import fan, tree
-from relations.markup import as_list, as_svg
-from relations.neighbourhood import Group, Node, neighbourhood
+from relations.maps.drawing import fan, tree
+from relations.maps.markup import as_list, as_svg
+from relations.maps.neighbourhood import Group, Node, neighbourhood
 
 register = template.Library()
 

@@ -5,7 +5,7 @@ from PIL import Image
 
 from agents.models import Agent
 from catalog.models import Work
-from exchange.uploads import jobs
+from exchange.imports.uploads import jobs
 from tests.api.calling import in_role
 from tests.catalog.shelves import book, named
 from tests.exchange.marc import as_iso, record

@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from circulation.models import Hold, Loan
-from exchange.sample.lending import SampleLending
+from sample.lending import SampleLending
 from tests.browser.accessibility import check, faults
 from tests.circulation.library import PASSWORD, Library, work_of
 from users.models import User

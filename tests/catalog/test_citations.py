@@ -2,8 +2,8 @@ import pytest
 import time_machine
 
 from agents.models import Agent
-from entities.merging import merge
 from entities.models import Identifier, Link, Note
+from entities.writing.merging import merge
 from tests.catalog.shelves import book, named, read, relate, texts
 
 pytestmark = [pytest.mark.django_db, pytest.mark.once]

@@ -9,8 +9,8 @@ from catalog.covers.models import cover_urls
 from catalog.covers.pictures import picture_from, set_cover
 from catalog.models import Manifestation
 from core.errors import Refused
-from entities.merging import merge
 from entities.models import Change
+from entities.writing.merging import merge
 from tests.admin_pages import errors, save, submit
 from tests.catalog.shelves import book, read
 

@@ -14,8 +14,8 @@ from concepts.models import Concept
 from core.errors import Refused
 from entities.log.reverting import revert
 from entities.log.tables import logged_tables
-from entities.merging import merge
 from entities.models import Change, Identifier
+from entities.writing.merging import merge
 from tests.admin_pages import staff_client
 from tests.catalog.shelves import book, copy, relate
 from tests.circulation.library import clock, library, work_of  # noqa: F401

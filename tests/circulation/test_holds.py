@@ -8,7 +8,7 @@ from circulation.lending.holds import cancel_hold, change_pickup, place_hold, re
 from circulation.lending.loans import check_out
 from circulation.lending.returns import check_in, declare_lost
 from circulation.models import Hold, OperationRecord
-from entities.merging import merge
+from entities.writing.merging import merge
 from relations.models import Relation
 from tests.circulation.library import again, balance, day, refused, work_of
 from tests.races import race

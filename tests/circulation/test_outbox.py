@@ -13,7 +13,7 @@ from lxml import html
 
 from circulation.models import Notice, OperationRecord, Policy
 from circulation.notices import notify, outbox
-from config.mail import mail_settings
+from config.environment.mail import mail_settings
 from tests.admin_pages import ENGLISH
 from tests.circulation.library import Library, again
 from tests.circulation.mail_server import mail_server  # noqa: F401

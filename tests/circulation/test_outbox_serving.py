@@ -13,7 +13,7 @@ from circulation import daily
 from circulation.models import DailyRun
 from circulation.notices import outbox
 from config import background
-from config.logs import PrivateFormatter
+from config.environment.logs import PrivateFormatter
 from tests.circulation.mail_server import free_port, mail_server  # noqa: F401
 from tests.config.test_command import (
     assert_refused,

@@ -43,7 +43,7 @@ from entities.models import (
     Term,
 )
 from exchange.models import ImportProblem, SourceRecord
-from exchange.sru.models import SruSource
+from exchange.sources.models import SruSource
 from relations.models import ClassPair, Relation, RelationType
 from tests.admin_pages import save, staff_client
 from users import tokens

@@ -24,15 +24,15 @@ from catalog.models import Item, Work
 from circulation.money import ledger
 from config import background
 from config.backup import automatic, file, postgresql, schema
-from config.database import database_settings
+from config.environment.database import database_settings
 from core.db.sqlite3.base import DatabaseWrapper
 from entities.log.context import changing
 from entities.log.reverting import revert
 from entities.models import Change, Entity
 from jobs.models import Job
-from search import indexing
-from search.finder import Finder
-from search.matching import matching
+from search.indexes import indexing
+from search.querying.finder import Finder
+from search.querying.matching import matching
 from tests.circulation.library import Library
 from users import tokens
 from users.models import User

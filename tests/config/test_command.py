@@ -15,7 +15,7 @@ from threading import Timer
 import pytest
 from django import db
 
-from config.home import secret_key
+from config.environment.home import secret_key
 
 COMMAND = str(Path(sys.executable).with_name("bibliograf"))
 in_the_sqlite_run = pytest.mark.skipif(

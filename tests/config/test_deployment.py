@@ -6,7 +6,7 @@ from smtplib import SMTPRecipientsRefused
 import pytest
 from django.db import IntegrityError, transaction
 
-from config.logs import PrivateFormatter
+from config.environment.logs import PrivateFormatter
 from tests.config.test_command import in_the_sqlite_run, run
 from users.models import User
 

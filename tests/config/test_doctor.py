@@ -14,7 +14,7 @@ from circulation.money import ledger
 from entities.doctor import listed
 from entities.models import Entity, EntityClass, Name
 from relations.models import Relation
-from search import index, indexing
+from search.indexes import index, indexing
 from search.models import QueueEntry
 from tests.circulation.library import again, balance, clock, library  # noqa: F401
 from tests.relations.builders import expression, works

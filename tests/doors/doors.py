@@ -11,7 +11,7 @@ from lxml import html
 
 from catalog.models import Item
 from circulation.models import Employee, Policy, Reader
-from exchange.importing import import_files
+from exchange.imports.pipeline import import_files
 from tests.admin_pages import ENGLISH, delete, errors, submit
 from tests.api.calling import Caller
 from tests.circulation.library import Library

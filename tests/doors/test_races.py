@@ -12,8 +12,8 @@ from catalog.models import Item
 from circulation.lending.returns import check_in
 from circulation.models import Card, Loan
 from entities.admin.base import BaseAdmin
-from relations.editing import RelatedList
 from relations.models import Relation
+from relations.statements.editing import RelatedList
 from tests.admin_pages import errors, submit
 from tests.circulation.library import again
 from tests.doors import doors

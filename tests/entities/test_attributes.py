@@ -4,8 +4,8 @@ import pytest
 
 from catalog.models import Manifestation
 from core.errors import Refused
-from entities.attributes import definitions
 from entities.models import Attribute, AttributeUse, Term
+from entities.vocabularies.attributes import definitions
 from tests.catalog.shelves import book, named
 
 pytestmark = pytest.mark.django_db

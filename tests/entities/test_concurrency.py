@@ -3,8 +3,8 @@ import pytest
 from agents.models import Agent
 from catalog.models import Expression, Item, Work
 from concepts.models import Concept
-from entities.merging import merge
 from entities.models import Note
+from entities.writing.merging import merge
 from relations.models import Relation
 from tests.admin_pages import delete, save
 from tests.entities.editors import Tab, employee

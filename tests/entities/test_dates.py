@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from entities.dates import parse_years
+from entities.values.dates import parse_years
 
 
 @pytest.mark.parametrize(

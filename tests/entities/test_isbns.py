@@ -2,7 +2,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from stdnum import isbn
 
-from entities.isbns import as_isbn13, in_both_lengths
+from entities.values.isbns import as_isbn13, in_both_lengths
 
 
 @given(st.from_regex(r"(97[789]-?)?[0-9]{8,9}", fullmatch=True))

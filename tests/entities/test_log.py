@@ -16,8 +16,8 @@ from entities.log import tables, triggers
 from entities.log.context import changing
 from entities.log.reverting import revert
 from entities.log.tables import logged_tables
-from entities.merging import merge
 from entities.models import Change, Identifier, Name, Note, Redirect
+from entities.writing.merging import merge
 from relations.models import Relation
 from search.query import search
 from tests.admin_pages import save

@@ -10,8 +10,8 @@ from circulation.models import Card, Price, Reader, ReaderCategory
 from entities.admin.base import admin_url
 from entities.admin.log_groups import group_url
 from entities.log.context import changing, unlogged
-from entities.merging import merge
 from entities.models import Attribute, Change, Entity, ImportBatch, Note
+from entities.writing.merging import merge
 from relations.models import Relation
 from tests.admin_pages import delete, save, staff_client, submit
 from tests.entities.editors import employee, text_of

@@ -3,8 +3,8 @@ import pytest
 from agents.models import Agent
 from catalog.models import Work
 from core.errors import Refused
-from entities.merging import merge
 from entities.models import Name, Redirect
+from entities.writing.merging import merge
 from relations.models import Relation
 
 pytestmark = pytest.mark.django_db

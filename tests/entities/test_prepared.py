@@ -7,9 +7,9 @@ from django.db.models import Count
 from catalog.models import Branch, Expression, Work
 from catalog.services.branches import branches
 from core.db.prepared import MOST_KEYS_FOR_ONE_PLAN, prepared
-from entities import revision
 from entities.models import Term
-from entities.vocabulary import labels
+from entities.vocabularies import revision
+from entities.vocabularies.vocabulary import labels
 
 pytestmark = pytest.mark.django_db
 

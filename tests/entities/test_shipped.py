@@ -1,9 +1,9 @@
 import pytest
 
 from concepts.models import Facet
-from entities import shipped
 from entities.models import ShippedRow, Term
-from entities.shipped import Row, merge_rows
+from entities.vocabularies import shipped
+from entities.vocabularies.shipped import Row, merge_rows
 from relations.models import ClassPair
 
 pytestmark = pytest.mark.django_db

@@ -2,7 +2,7 @@
 
 from pymarc import Field, Indicators, Record, Subfield, record_to_xml
 
-from exchange.importing import import_files
+from exchange.imports.pipeline import import_files
 
 
 def record(*lines, kind="am"):

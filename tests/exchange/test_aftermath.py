@@ -6,10 +6,10 @@ from django.utils.module_loading import import_string
 
 from catalog.decisions import Suggestion
 from config import background
-from exchange.oai import datestamps
-from exchange.oai.models import Listing
-from exchange.uploads import waiting
-from exchange.uploads.aftermath import LULL, review_new_imports, stamp_changes
+from exchange.harvest import datestamps
+from exchange.harvest.models import Listing
+from exchange.imports.uploads import waiting
+from exchange.imports.uploads.aftermath import LULL, review_new_imports, stamp_changes
 from jobs import child
 from jobs.models import Job
 from tests.exchange.marc import record

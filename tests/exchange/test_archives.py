@@ -7,7 +7,7 @@ import pytest
 from django.core.management import call_command
 
 from core.errors import Refused
-from exchange import archives
+from exchange.imports import archives
 from tests.exchange.forms import FORMS, book
 from tests.exchange.marc import as_iso, counts
 from tests.exchange.test_uploads import cataloguer, page, upload  # noqa: F401

@@ -1,7 +1,7 @@
 import pytest
 
-from entities.attribute_values import clean_value
-from entities.attributes import definitions
+from entities.vocabularies.attribute_values import clean_value
+from entities.vocabularies.attributes import definitions
 from exchange.marc.mapping.attributes import CARRIER_CODES, SOURCES, attributes_of
 from exchange.marc.readers.file import MarcFile
 from exchange.marc.record import FIELD_END, SUBFIELD, Record

@@ -6,7 +6,7 @@ from agents.models import Agent
 from catalog.models import Expression, Work
 from concepts.models import Concept
 from entities.models import Entity, Name, NameRelation
-from exchange.importing import import_files
+from exchange.imports.pipeline import import_files
 from relations.models import Relation
 from tests.exchange.marc import counts, fixed, record, related
 
@@ -63,7 +63,7 @@ def codes(report):
 
 @pytest.fixture(params=[500, 1])
 def any_batches(request, monkeypatch):
-    monkeypatch.setattr("exchange.pacing.RECORDS_PER_TRANSACTION", request.param)
+    monkeypatch.setattr("exchange.imports.pacing.RECORDS_PER_TRANSACTION", request.param)
 
 
 def test_a_person_with_all_that_the_record_says(library):

@@ -6,8 +6,8 @@ from agents.models import Agent
 from catalog.models import Manifestation
 from catalog.records import Edition
 from concepts.models import Concept
-from entities.editing import set_languages
 from entities.models import Change
+from entities.writing.editing import set_languages
 from exchange.marc.bases.values import Base, Levels, authority_as_text, edition_as_text
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.models import SourceRecord

@@ -5,14 +5,14 @@ from django.core.management import CommandError, call_command
 from catalog.models import Item, Manifestation, Work
 from core.text import fold
 from entities.models import Identifier, ImportBatch
+from exchange.imports.undoing.undo import undo_import
+from exchange.imports.uploads import jobs
+from exchange.imports.uploads.rejected import rejected_file
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.models import ImportProblem, SourceRecord
 from exchange.tables.books.editions import BookList
 from exchange.tables.export import csv_chunks
 from exchange.tables.kinds import recognised_list
-from exchange.undoing.undo import undo_import
-from exchange.uploads import jobs
-from exchange.uploads.rejected import rejected_file
 from tests.exchange.marc import counts, roles
 from tests.exchange.test_table_reading import save_workbook
 from tests.exchange.test_uploads import cataloguer, page, upload  # noqa: F401

@@ -6,7 +6,7 @@ import pytest
 
 from catalog.services.branches import main_branch
 from entities.models import Attribute, EntityDate, Identifier, Link, Name, NameRelation, Note, Term
-from exchange.importing import import_files
+from exchange.imports.pipeline import import_files
 from exchange.rdf.owl import Owl
 from exchange.rdf.statements import MODELS, describe
 from exchange.rdf.triples import TYPE, Text, outside

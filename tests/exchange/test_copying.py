@@ -12,8 +12,8 @@ from lxml import html
 
 from catalog.models import Item, Manifestation
 from exchange.models import SourceRecord
-from exchange.sru import client as sru
-from exchange.sru.models import SruSource
+from exchange.sources import client as sru
+from exchange.sources.models import SruSource
 from tests.circulation.mail_server import free_port
 from tests.exchange.marc import as_xml, record
 

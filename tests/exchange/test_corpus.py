@@ -2,8 +2,8 @@ import pytest
 from django.db import transaction
 
 from catalog.models import Manifestation, Work
-from exchange.importing import import_files
-from exchange.sample.catalogue import SampleCatalogue
+from exchange.imports.pipeline import import_files
+from sample.catalogue import SampleCatalogue
 from search.query import search
 from tests.admin_queries import busiest_rows, query_counts
 from tests.exchange.marc import counts, roles

@@ -10,7 +10,7 @@ from circulation.models import Loan
 from core.db import rehearsal
 from core.errors import Refused
 from entities.models import ImportBatch
-from exchange import importing
+from exchange.imports import pipeline
 from tests.circulation.library import Library
 from tests.exchange.marc import as_iso, counts, record
 from tests.races import race
@@ -20,7 +20,7 @@ pytestmark = pytest.mark.django_db(transaction=True)
 
 @pytest.fixture
 def export(tmp_path, monkeypatch):
-    monkeypatch.setattr(importing, "LARGE_IMPORT", 1000)
+    monkeypatch.setattr(pipeline, "LARGE_IMPORT", 1000)
     books = (
         record(f"001 {number}", f"245 10 $aKniha {number}", f"996 __ $b7{number:03}") for number in range(99)
     )
@@ -42,7 +42,7 @@ def test_the_desk_lends_during_a_dry_run_and_the_report_is_whole(export, setting
         library.lend(copy, reader)
         is_lent.set()
 
-    report, _ = race(lambda: importing.import_files([export], dry_run=True, started=wait_for_the_desk), lend)
+    report, _ = race(lambda: pipeline.import_files([export], dry_run=True, started=wait_for_the_desk), lend)
     assert counts(report.as_json()) == {"created": 99}
     assert [problem["code"] for problem in report.problems] == ["barcode_taken"]
     assert (Manifestation.objects.count(), ImportBatch.objects.count(), Loan.objects.count()) == (1, 0, 1)
@@ -53,5 +53,5 @@ def test_a_dry_run_that_would_fill_the_disk_is_refused(export, monkeypatch):
     monkeypatch.setattr(rehearsal, "SPARE_ROOM", 10**18)
     vendor = connection.vendor
     with pytest.raises(Refused, match="MB free"):
-        importing.import_files([export], dry_run=True)
+        pipeline.import_files([export], dry_run=True)
     assert connection.vendor == vendor

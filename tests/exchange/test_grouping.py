@@ -9,8 +9,8 @@ from agents.models import Agent
 from catalog.grouping import expressions
 from catalog.models import Expression, Manifestation, Work
 from core.db import batches
-from entities import headings
 from entities.models import Entity, Redirect
+from entities.writing import headings
 from relations.models import Relation
 from tests.exchange.marc import fixed, record
 

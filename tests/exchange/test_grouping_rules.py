@@ -105,7 +105,7 @@ CASES = {
 def test_the_order_of_records_does_not_matter(library, case, monkeypatch):
     """Records whose numbers begin with the same letter are one work."""
     monkeypatch.setattr(
-        "exchange.importing.catch_up", lambda **options: None
+        "exchange.imports.pipeline.catch_up", lambda **options: None
     )  # indexing would double the time
     records = {number: record(f"001 {number}", AUTHOR, *lines) for number, lines in CASES[case].items()}
     expected = [

@@ -9,13 +9,13 @@ from django.urls import reverse
 from circulation import daily
 from circulation.lending.returns import check_in
 from circulation.models import LedgerEntry, Loan, Notice, Reader
-from config.logs import PrivateFormatter
+from config.environment.logs import PrivateFormatter
 from entities.models import ImportBatch
-from exchange.importing import import_files
+from exchange.imports.pipeline import import_files
+from exchange.imports.undoing.undo import undo_import
+from exchange.imports.uploads import jobs
+from exchange.imports.uploads.models import Job
 from exchange.models import ImportProblem
-from exchange.undoing.undo import undo_import
-from exchange.uploads import jobs
-from exchange.uploads.models import Job
 from tests.circulation.library import Library, again, balance, clock, day, refused  # noqa: F401
 from tests.exchange.marc import counts
 

@@ -9,14 +9,14 @@ from agents.models import Agent
 from catalog.models import Branch, Item, Manifestation, Work
 from circulation.lending import states
 from concepts.models import Concept
-from entities.bulk import BulkWriter
-from entities.changes import touch
 from entities.log.context import changing
 from entities.log.reverting import revert
-from entities.merging import merge
 from entities.models import Change
-from exchange.oai import datestamps
-from exchange.oai.models import PendingChange
+from entities.writing.bulk import BulkWriter
+from entities.writing.changes import touch
+from entities.writing.merging import merge
+from exchange.harvest import datestamps
+from exchange.harvest.models import PendingChange
 from relations.models import Relation
 from tests.exchange.marc import fixed, record
 from tests.exchange.protocols import BOOKS, texts, valid

@@ -12,9 +12,9 @@ from concepts.models import Concept, OutsideLink, Scheme, SchemeMembership
 from core.errors import Refused
 from entities import models
 from exchange.exporting import FORMATS, Options
-from exchange.importing import import_files
-from exchange.sample.catalogue import SampleCatalogue
+from exchange.imports.pipeline import import_files
 from relations.models import ClassPair, Relation, RelationType
+from sample.catalogue import SampleCatalogue
 from tests.exchange.marc import fixed, record
 
 pytestmark = pytest.mark.django_db

@@ -7,8 +7,8 @@ from django.core.management import CommandError, call_command
 from catalog.models import Manifestation
 from core.errors import Refused
 from entities.models import Entity, ImportBatch
+from exchange.imports.uploads.rejected import rejected_file
 from exchange.models import ImportProblem
-from exchange.uploads.rejected import rejected_file
 from search.query import search
 from tests.exchange.forms import FORMS, book
 from tests.exchange.marc import as_iso, as_xml, counts, record

@@ -10,13 +10,13 @@ from django.core.management import call_command
 from agents.models import Agent
 from catalog.models import Item, Manifestation
 from entities.models import ImportBatch, Note
-from entities.records import NoteFact
-from exchange.importing import remap
+from entities.writing.records import NoteFact
+from exchange.imports.pipeline import remap
+from exchange.imports.undoing.undo import undo_import
 from exchange.marc import importer
 from exchange.marc.export import records, revising
 from exchange.marc.mapping import bibliographic, columns, versions
 from exchange.models import SourceRecord
-from exchange.undoing.undo import undo_import
 from tests.exchange.marc import counts, record, related, roles
 from tests.exchange.test_authorities import authority
 from tests.exchange.test_marc_export import MLOCI, edit, lines

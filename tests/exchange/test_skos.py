@@ -3,7 +3,7 @@ from rdflib import SKOS, Graph
 
 from concepts.models import Concept, OutsideLink, Scheme, SchemeMembership
 from entities.models import Name, Note
-from exchange.importing import import_files
+from exchange.imports.pipeline import import_files
 from relations.models import Relation
 from tests.exchange.marc import counts, record, related
 

@@ -7,7 +7,7 @@ import pytest
 from concepts.models import Concept
 from core.errors import Refused
 from entities.models import ImportBatch
-from exchange.importing import import_files
+from exchange.imports.pipeline import import_files
 from tests.exchange.marc import as_xml, counts, record
 
 pytestmark = pytest.mark.once

@@ -12,11 +12,11 @@ from lxml import etree
 from oaipmh_scythe import Scythe
 
 from catalog.models import Manifestation
-from exchange.sru.client import look_up
-from exchange.sru.cql import Boolean, Clause, parse
-from exchange.sru.diagnostics import Diagnostic
-from exchange.sru.indexes import query_of
-from exchange.sru.models import SruSource
+from exchange.sources.client import look_up
+from exchange.sources.models import SruSource
+from protocols.sru.cql import Boolean, Clause, parse
+from protocols.sru.diagnostics import Diagnostic
+from protocols.sru.indexes import query_of
 from tests.exchange.marc import fixed, record
 from tests.exchange.protocols import BOOKS, CAPEK, texts, valid
 
@@ -158,7 +158,7 @@ def test_any_text_is_a_query_or_a_diagnostic(pieces):
 @pytest.mark.skipif(connection.vendor != "sqlite", reason="clients do not depend on the database")
 def test_real_clients_work(transactional_db, live_server, books, monkeypatch):
     monkeypatch.setenv("no_proxy", "*")
-    monkeypatch.setattr("exchange.oai.verbs.PAGE", 2)
+    monkeypatch.setattr("protocols.oai.verbs.PAGE", 2)
     with Scythe(f"{live_server.url}/oai") as harvester:
         titles = [one.metadata["title"][0] for one in harvester.list_records(metadata_prefix="oai_dc")]
     assert sorted(titles) == ["Cats & <dogs>", "Krakatit", "Válka s mloky"]

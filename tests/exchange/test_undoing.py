@@ -7,10 +7,10 @@ from circulation.models import Rating, Transfer
 from core.errors import Refused
 from entities.log.context import unlogged
 from entities.models import Entity, ImportBatch, Redirect
-from exchange.undoing import undo
-from exchange.undoing.undo import forecast, undo_import
+from exchange.imports.undoing import undo
+from exchange.imports.undoing.undo import forecast, undo_import
 from relations.models import Relation
-from search.indexing import catch_up
+from search.indexes.indexing import catch_up
 from tests.exchange.marc import counts, fixed, record
 from tests.exchange.test_authorities import authority
 from tests.exchange.test_skos import PREFIXES, TREES

@@ -9,8 +9,8 @@ from lxml import html
 
 from catalog.models import Manifestation
 from entities.models import Change, Entity, ImportBatch
-from exchange.uploads import files, jobs
-from exchange.uploads.models import Chunk, Job
+from exchange.imports.uploads import files, jobs
+from exchange.imports.uploads.models import Chunk, Job
 from jobs import queue
 from jobs.models import Job as Queued
 from tests.exchange.marc import as_iso, as_xml, counts, fixed, record

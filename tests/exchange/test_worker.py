@@ -3,9 +3,9 @@
 import pytest
 
 from catalog.models import Manifestation
+from exchange.imports.uploads.jobs import start_import
+from exchange.imports.uploads.models import Chunk, Job
 from exchange.tables.columns import Choices
-from exchange.uploads.jobs import start_import
-from exchange.uploads.models import Chunk, Job
 from jobs import worker
 from jobs.kinds import Lane
 from jobs.models import Job as Queued

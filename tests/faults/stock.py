@@ -16,7 +16,7 @@ def main():
 
     from circulation.models import OperationRecord, Reader
     from entities.command import prepare_database
-    from search.indexing import catch_up
+    from search.indexes.indexing import catch_up
     from tests.circulation.library import Library
     from users import tokens
     from users.models import User

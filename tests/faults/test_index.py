@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from search import index, indexing
+from search.indexes import index, indexing
 from search.query import search
 from tests.circulation.library import clock, library  # noqa: F401
 from tests.config.test_command import eventually

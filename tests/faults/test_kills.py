@@ -9,7 +9,7 @@ import pytest
 from filelock import FileLock
 
 from catalog.models import Manifestation
-from search.indexing import SHORT_QUEUE
+from search.indexes.indexing import SHORT_QUEUE
 from tests.config.test_command import eventually
 from tests.exchange.marc import as_iso, fixed, record
 from tests.faults.installation import Server, on_sqlite

@@ -13,7 +13,9 @@ pytestmark = pytest.mark.django_db
 
 def workers(server):
     return [
-        one for one in psutil.Process(server.process.pid).children() if "search.indexer" not in one.cmdline()
+        one
+        for one in psutil.Process(server.process.pid).children()
+        if "search.indexes.indexer" not in one.cmdline()
     ]
 
 

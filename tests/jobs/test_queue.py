@@ -7,7 +7,7 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 from django.utils.module_loading import import_string
 
-from config.logs import PrivateFormatter
+from config.environment.logs import PrivateFormatter
 from core.processes import spawn
 from jobs import child, queue, running, worker
 from jobs.kinds import KINDS, Lane

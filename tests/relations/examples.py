@@ -4,8 +4,8 @@ from agents.models import Agent
 from catalog.models import Branch, Expression, Item, Manifestation, Work
 from concepts.models import Concept
 from entities.models import EntityClass
-from relations.inference import Basis, statements_about
 from relations.models import Relation, RelationType
+from relations.reasoning.inference import Basis, statements_about
 
 
 def make(entity_class, label, *, above=None, **fields):

@@ -8,10 +8,10 @@ from concepts.models import Concept
 from entities.admin.base import admin_url
 from entities.models import Entity
 from relations.admin import choices
-from relations.ends import ends_of
 from relations.models import Relation
 from relations.ontology import ontology
-from relations.rules import objections
+from relations.reasoning.ends import ends_of
+from relations.reasoning.rules import objections
 from tests.admin_pages import staff_client
 from tests.cataloguer import as_cataloguer
 from tests.relations.builders import concepts, down_to_a_copy, expression, relate, works

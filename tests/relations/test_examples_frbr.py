@@ -3,8 +3,8 @@
 import pytest
 
 from entities.models import Name, NameRelation
-from relations.inference import Basis
 from relations.models import Relation, RelationType
+from relations.reasoning.inference import Basis
 from tests.relations.examples import assert_read_from_both_ends, make, read, state
 
 pytestmark = [pytest.mark.django_db, pytest.mark.once]

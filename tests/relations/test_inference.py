@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 
 from agents.models import Agent
 from core.errors import Refused
-from relations.graph import Edge
-from relations.guard import relate_many
-from relations.inference import statements_about
+from relations.reasoning.graph import Edge
+from relations.reasoning.guard import relate_many
+from relations.reasoning.inference import statements_about
 from tests.relations.builders import concepts, down_to_a_copy, expression, relate, works
 
 pytestmark = pytest.mark.django_db

@@ -9,7 +9,7 @@ from agents.models import Agent
 from catalog.models import Work
 from concepts.models import Concept
 from entities.models import Entity
-from relations import neighbourhood
+from relations.maps import neighbourhood
 from relations.models import Relation
 from tests.catalog.shelves import book, copy, named, relate, texts
 

@@ -7,10 +7,10 @@ from django.utils import translation
 
 from agents.models import Agent
 from concepts.models import Concept, Facet
-from entities.merging import merge
-from relations import guard
-from relations.graph import Edge
+from entities.writing.merging import merge
 from relations.models import ClassPair, Relation, RelationType
+from relations.reasoning import guard
+from relations.reasoning.graph import Edge
 from tests.admin_pages import errors, save, submit
 from tests.exchange.marc import Library, record
 from tests.races import race, refusals

@@ -35,6 +35,6 @@ def test_the_same_records_change_nothing(own_copy):
 
 
 def test_an_upload_that_waited_is_imported(own_copy):
-    own_copy.run("shell", "-c", "from exchange.uploads.jobs import run_next; run_next()")
+    own_copy.run("shell", "-c", "from exchange.imports.uploads.jobs import run_next; run_next()")
     assert own_copy.rows("SELECT kind, label, state FROM jobs_job") == [("import", "late.mrk", "done")]
     assert "Opožděná zásilka" in own_copy.run("export", "--format", "csv")

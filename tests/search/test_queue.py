@@ -2,7 +2,7 @@ import pytest
 from django.db import connection
 
 from search import queue
-from search.indexing import catch_up, rebuild
+from search.indexes.indexing import catch_up, rebuild
 
 
 def queue_bytes():

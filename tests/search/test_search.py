@@ -10,10 +10,10 @@ from agents.models import Agent
 from catalog.models import Expression, Item, Manifestation, Work
 from entities.admin.finding import names_matching
 from entities.models import Entity, Identifier
-from search.indexing import SmallOnly, catch_up
-from search.matching import matching
+from search.indexes.indexing import SmallOnly, catch_up
 from search.models import QueueEntry
 from search.query import of_kind, quick_finder, search
+from search.querying.matching import matching
 from tests.catalog.shelves import book
 
 

@@ -4,9 +4,9 @@ from django.test import Client
 from circulation.models import Policy, Reader
 from circulation.readers.passwords import password_link
 from tests.circulation.library import PASSWORD, clock, library  # noqa: F401
-from users import guessing
-from users.limits import Limit, TooOften, attempt, forget_old_attempts, network_of
 from users.models import Attempt
+from users.signing_in import guessing
+from users.signing_in.limits import Limit, TooOften, attempt, forget_old_attempts, network_of
 
 pytestmark = pytest.mark.usefixtures("library")
 ACCOUNT, ADMIN = "/account/sign-in/", "/admin/login/"

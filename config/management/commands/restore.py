@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from config.backup.library import restore
 from entities.command import LibraryCommand
-from search.indexing import rebuild
+from search.indexes.indexing import rebuild
 
 
 class Command(LibraryCommand):

@@ -7,9 +7,9 @@ from django.utils.translation import gettext as _
 
 from core.errors import Refused
 from entities.command import LibraryCommand
-from exchange.importing import import_files
+from exchange.imports.pipeline import import_files
+from exchange.imports.report import Report
 from exchange.management.terminal import printable, progress_bars
-from exchange.report import Report
 from exchange.tables.columns import Choices
 from exchange.tables.kinds import KINDS
 from exchange.tables.lending import CIRCULATION

@@ -4,7 +4,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from entities.command import LibraryCommand
-from exchange.importing import remap
+from exchange.imports.pipeline import remap
 from exchange.management.terminal import printable, progress_bars
 
 

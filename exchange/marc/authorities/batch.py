@@ -13,10 +13,10 @@ from concepts.schemes import add_memberships
 from core.db.batches import among
 from core.errors import Refused
 from core.text import sort_key
-from entities.bulk import BulkWriter
-from entities.headings import Candidate, HeadingMatcher, says_more
 from entities.models import Entity, ImportBatch
-from entities.records import Heading
+from entities.writing.bulk import BulkWriter
+from entities.writing.headings import Candidate, HeadingMatcher, says_more
+from entities.writing.records import Heading
 from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.joining import final, join
 from exchange.marc.authorities.matching import AuthorityMatcher
@@ -25,10 +25,10 @@ from exchange.marc.authorities.values import Authority, AuthorityEntry, Referenc
 from exchange.marc.bases.reading import bases_by
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.models import SourceRecord
-from relations.graph import Edge
-from relations.guard import relate_many
 from relations.ontology import ontology
-from relations.writing import StatementWriter, Tie, retract
+from relations.reasoning.graph import Edge
+from relations.reasoning.guard import relate_many
+from relations.statements.writing import StatementWriter, Tie, retract
 
 
 class AuthorityBatch:

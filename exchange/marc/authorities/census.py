@@ -5,8 +5,8 @@ from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
-from entities.headings import spelling
-from entities.records import Heading
+from entities.writing.headings import spelling
+from entities.writing.records import Heading
 from exchange.marc.authorities.mapping import authority_of
 from exchange.marc.identity import is_authority
 from exchange.marc.mapping.vocabulary import Vocabulary

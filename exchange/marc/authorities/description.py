@@ -7,7 +7,7 @@ from typing import Any
 from core.text import fold
 from entities.models import Kind
 from entities.models.details import LINK_SCHEMES
-from entities.records import DateFact, Fact, Heading, IdentifierFact, LanguageFact, LinkFact, NoteFact
+from entities.writing.records import DateFact, Fact, Heading, IdentifierFact, LanguageFact, LinkFact, NoteFact
 from exchange.marc.mapping.identifiers import authority_id
 from exchange.marc.mapping.punctuation import clean
 from exchange.marc.mapping.vocabulary import Vocabulary

@@ -12,8 +12,8 @@ from catalog.grouping.works import ALIAS, STATED
 from catalog.models import Expression, WorkKey
 from core.db.batches import rows_where
 from core.errors import Refused
-from entities.merging import merge
 from entities.models import Entity
+from entities.writing.merging import merge
 from relations.models import Relation
 
 

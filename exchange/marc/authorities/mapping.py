@@ -5,7 +5,7 @@ from django.utils.translation import gettext as _
 from catalog.importing.entries import Caution
 from entities.models import Kind
 from entities.models.vocabulary import UNDETERMINED
-from entities.records import NameFact
+from entities.writing.records import NameFact
 from exchange.marc.authorities.description import attributes_of, facts_of, life_dates, other_ids, own_id
 from exchange.marc.authorities.names import Names, block, heading_of, is_subdivided_agent, names_a_work
 from exchange.marc.authorities.references import reference_of

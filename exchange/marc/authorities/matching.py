@@ -7,9 +7,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from core.db.batches import rows_where
-from entities.headings import Candidate, HeadingMatcher, ids_differ, is_vague, names_like, same_life
 from entities.models import Kind
-from entities.records import Heading, NameFact
+from entities.writing.headings import Candidate, HeadingMatcher, ids_differ, is_vague, names_like, same_life
+from entities.writing.records import Heading, NameFact
 from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.values import Authority
 from exchange.marc.identity import AUTHORITY_PREFIX

@@ -5,10 +5,10 @@ import unicodedata
 from collections.abc import Iterator
 
 from core.text import fold
-from entities.changes import name_type
 from entities.models import Kind, Name
 from entities.models.vocabulary import UNDETERMINED
-from entities.records import AccessPoint, Heading
+from entities.writing.changes import name_type
+from entities.writing.records import AccessPoint, Heading
 from exchange.marc.mapping.agents import agent_heading
 from exchange.marc.mapping.identifiers import authority_ids
 from exchange.marc.mapping.punctuation import clean

@@ -8,10 +8,10 @@ from django.db.models import Q
 
 from core.db.batches import among
 from core.text import match_key
-from entities.bulk import BulkWriter
 from entities.models import Kind, Name, NameRelation
 from entities.models.vocabulary import UNDETERMINED
-from entities.records import AccessPoint
+from entities.writing.bulk import BulkWriter
+from entities.writing.records import AccessPoint
 from exchange.marc.authorities.values import Authority, AuthorityEntry
 
 COLUMNS = [field.attname for field in Name._meta.concrete_fields]

@@ -4,7 +4,7 @@ import re
 
 from core.text import fold
 from entities.models import Kind
-from entities.records import Heading
+from entities.writing.records import Heading
 from exchange.marc.authorities.values import Reference
 from exchange.marc.record import Field
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from catalog.importing.entries import Caution
-from entities.records import AccessPoint, Fact, Heading
+from entities.writing.records import AccessPoint, Fact, Heading
 
 
 class Reference(NamedTuple):

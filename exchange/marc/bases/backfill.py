@@ -14,11 +14,11 @@ from catalog.models import Expression, Manifestation
 from catalog.records import Edition
 from core.db.batches import among, grouped, rows_where
 from core.db.locks import Lock, lock
-from entities.bulk import BulkWriter
-from entities.headings import spelling
 from entities.log.context import unlogged
 from entities.models import Change, Entity, EntityLanguage, Identifier, Name
-from entities.records import Heading
+from entities.writing.bulk import BulkWriter
+from entities.writing.headings import spelling
+from entities.writing.records import Heading
 from exchange.marc.authorities.mapping import authority_of
 from exchange.marc.bases.levels import levels_of
 from exchange.marc.bases.values import UNKNOWN, Levels, authority_as_text, edition_as_text

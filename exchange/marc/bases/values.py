@@ -11,8 +11,8 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from catalog.records import Copy, Credit, Edition, Subject
-from entities import records
-from entities.records import AccessPoint, Heading, IdentifierFact, NameFact
+from entities.writing import records
+from entities.writing.records import AccessPoint, Heading, IdentifierFact, NameFact
 from exchange.marc.authorities.values import Authority, Reference
 
 FACT_TYPES: dict[str, Any] = {

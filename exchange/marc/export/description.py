@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from catalog.records import Edition
-from entities.records import NameFact
+from entities.writing.records import NameFact
 from exchange.marc.export.draft import Draft, Line
 from exchange.marc.export.stored import Stored
 from exchange.marc.mapping.agents import MAIN_ENTRIES

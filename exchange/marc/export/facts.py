@@ -7,7 +7,7 @@ from typing import Any
 from rapidfuzz import fuzz
 
 from entities.models.details import STAFF_NOTES
-from entities.records import DateFact, IdentifierFact, LinkFact, NameFact, NoteFact
+from entities.writing.records import DateFact, IdentifierFact, LinkFact, NameFact, NoteFact
 from exchange.marc.export.draft import Draft, Line
 from exchange.marc.export.stored import Stored
 from exchange.marc.mapping import description

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from entities.headings import same_life, spelling
-from entities.records import Heading, IdentifierFact
+from entities.writing.headings import same_life, spelling
+from entities.writing.records import Heading, IdentifierFact
 from exchange.marc.export.draft import Line
 from exchange.marc.export.stored import Named
 from exchange.marc.mapping.agents import name_part

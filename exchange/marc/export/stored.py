@@ -14,11 +14,11 @@ from catalog.models import Manifestation
 from catalog.records import Edition
 from concepts.models import SchemeMembership
 from core.db.batches import among, grouped, rows_where
-from entities.attributes import definitions
 from entities.models import EditMark, Entity, FormerHeading, Identifier, Kind, Name, Redirect
 from entities.models.vocabulary import UNDETERMINED
-from entities.records import FACT_MODELS, Heading, IdentifierFact, LanguageFact, NameFact
-from entities.revision import until_edited
+from entities.vocabularies.attributes import definitions
+from entities.vocabularies.revision import until_edited
+from entities.writing.records import FACT_MODELS, Heading, IdentifierFact, LanguageFact, NameFact
 from exchange.marc.bases.reading import bases_by
 from exchange.marc.bases.values import Base
 from exchange.marc.mapping.vocabulary import Vocabulary

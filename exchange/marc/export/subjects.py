@@ -1,7 +1,7 @@
 """Subjects, genres and classes."""
 
 from entities.models import Kind
-from entities.records import Heading
+from entities.writing.records import Heading
 from exchange.marc.export.draft import Draft, Line
 from exchange.marc.export.headings import agent_line, meant_by, numbers_of, rename_agent, renumber
 from exchange.marc.export.stored import Named, Stored

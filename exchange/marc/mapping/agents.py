@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from catalog.records import Credit
 from core.text import fold
 from entities.models import Kind
-from entities.records import Heading, NameFact
+from entities.writing.records import Heading, NameFact
 from exchange.marc.mapping.identifiers import authority_ids
 from exchange.marc.mapping.punctuation import clean
 from exchange.marc.mapping.vocabulary import Vocabulary

@@ -3,8 +3,8 @@
 from django.utils.translation import gettext as _
 
 from catalog.records import Edition
-from entities.dates import parse_years
-from entities.records import Fact
+from entities.values.dates import parse_years
+from entities.writing.records import Fact
 from exchange.marc.mapping import description
 from exchange.marc.mapping.agents import credits_of
 from exchange.marc.mapping.attributes import attributes_of

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from entities.models.details import LINK_SCHEMES
-from entities.records import DateFact, LinkFact, NoteFact
+from entities.writing.records import DateFact, LinkFact, NoteFact
 from exchange.marc.mapping import versions
 from exchange.marc.mapping.columns import COLUMNS, IMPRINT, joined
 from exchange.marc.mapping.punctuation import clean

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from stdnum import ismn, issn
 
-from entities.isbns import as_isbn13
-from entities.records import IdentifierFact
+from entities.values.isbns import as_isbn13
+from entities.writing.records import IdentifierFact
 from exchange.marc.field import CZECH_AUTHORITY
 from exchange.marc.mapping.punctuation import clean
 from exchange.marc.record import Field, Record

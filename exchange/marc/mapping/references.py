@@ -10,7 +10,7 @@ from catalog.grouping.keys import work_key
 from catalog.grouping.titles import is_generic, title_key
 from catalog.records import Edition
 from core.text import fold, match_key
-from entities.isbns import as_isbn13
+from entities.values.isbns import as_isbn13
 from exchange.marc.mapping.agents import name_part, name_text
 from exchange.marc.mapping.material import BOOK, BY_RECORD_TYPE
 from exchange.marc.mapping.punctuation import clean, nonfiling

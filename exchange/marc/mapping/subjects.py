@@ -6,7 +6,7 @@ from catalog.records import Subject
 from core.text import fold
 from entities.models import Kind
 from entities.models.vocabulary import UNDETERMINED
-from entities.records import Heading, IdentifierFact
+from entities.writing.records import Heading, IdentifierFact
 from exchange.marc.mapping.agents import agent_heading
 from exchange.marc.mapping.identifiers import authority_ids
 from exchange.marc.mapping.punctuation import clean

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from entities.records import NameFact
+from entities.writing.records import NameFact
 from exchange.marc.mapping.punctuation import clean, nonfiling
 from exchange.marc.record import Field, Record
 

@@ -7,7 +7,7 @@ from catalog.grouping.forms import PROSE, STORIES
 from catalog.grouping.titles import is_generic, title_key, with_plain_numbers
 from catalog.records import Edition
 from core.text import fold
-from entities.records import NameFact
+from entities.writing.records import NameFact
 from exchange.marc.mapping.punctuation import clean, nonfiling
 from exchange.marc.mapping.titles import with_parts
 from exchange.marc.record import Field, Record

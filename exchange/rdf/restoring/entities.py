@@ -13,8 +13,8 @@ from concepts.models import OutsideLink, Scheme, SchemeMembership
 from core.db.batches import in_batches
 from core.text import match_key, sort_key
 from entities import models
-from entities.bulk import BulkWriter
-from entities.changes import changed
+from entities.writing.bulk import BulkWriter
+from entities.writing.changes import changed
 from exchange.rdf.restoring.stage import Stage
 from exchange.rdf.rows import Properties, Rows, Value, code_in, id_in, literal
 from exchange.rdf.statements import BATCH_SIZE, MODELS
@@ -23,7 +23,7 @@ from exchange.rdf.triples import entity_uri
 from exchange.rdf.vocabularies.native import PARTS, qualifier_uri
 from exchange.rdf.whole import HOUSEKEEPING, PICTURES_AT_ONCE, housekeeping_prefix
 from relations.models import Relation, RelationType
-from relations.rules import EMBODIED_IN
+from relations.reasoning.rules import EMBODIED_IN
 
 # Their ids are in URIs.
 _KEEPING_IDS = [

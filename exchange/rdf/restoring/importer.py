@@ -10,6 +10,7 @@ from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.log.context import unlogged
 from entities.models import Entity, ImportBatch
+from exchange.imports.report import Report, Tally
 from exchange.rdf.restoring.entities import EntityRestorer
 from exchange.rdf.restoring.file import NativeFile
 from exchange.rdf.restoring.lists import restore_lists
@@ -19,7 +20,6 @@ from exchange.rdf.serializers import by_subject
 from exchange.rdf.terms import term_uri
 from exchange.rdf.triples import Text
 from exchange.rdf.whole import batches, catalogue_uri, shipped_digest
-from exchange.report import Report, Tally
 from exchange.skos.statements import storable
 
 # Loans, holds and transfers explain these states, and are in no export.

@@ -7,8 +7,8 @@ from typing import Any
 from django.db.models import ProtectedError
 
 from core.db.locks import Lock, lock
-from entities import revision, trees
 from entities.models import TreeNode
+from entities.vocabularies import revision, trees
 from exchange.rdf.rows import Properties, Rows, literal
 from exchange.rdf.terms import NODES, term_uri
 from exchange.rdf.triples import TYPE

@@ -6,8 +6,8 @@ from typing import Any, ClassVar
 
 from entities.models import Attribute
 from entities.models.details import STAFF_NOTES
-from entities.revision import until_edited
-from entities.vocabulary import labels
+from entities.vocabularies.revision import until_edited
+from entities.vocabularies.vocabulary import labels
 from exchange.rdf.statements import Description, Edge, End, Name, Note
 from exchange.rdf.triples import TYPE, Text, Triple, language_tags
 from exchange.rdf.vocabularies.parts import LABEL, LANGUAGES, Signature, Tags, Triples, fits, node, uri

@@ -5,8 +5,8 @@ from typing import Any
 
 from concepts.models import OutsideLink, Scheme
 from entities import models
-from entities.attribute_values import as_list
-from entities.revision import until_edited
+from entities.vocabularies.attribute_values import as_list
+from entities.vocabularies.revision import until_edited
 from exchange.rdf.rows import Rows, as_json, typed
 from exchange.rdf.statements import MODELS, Description, Edge
 from exchange.rdf.terms import NODES, row_uri, term_uri

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from entities.addresses import is_web_address
+from entities.values.addresses import is_web_address
 from exchange.rdf.statements import Description, Link
 from exchange.rdf.triples import TYPE, XSD, Text, Triple, outside
 

@@ -1,8 +1,8 @@
 """schema.org, where many properties belong only to one type of creative work."""
 
 from catalog.models import Branch
-from entities.addresses import address_of
 from entities.models import Attribute, Identifier
+from entities.values.addresses import address_of
 from exchange.rdf.statements import Description, Edge, Note
 from exchange.rdf.terms import row_uri
 from exchange.rdf.triples import TYPE, Text

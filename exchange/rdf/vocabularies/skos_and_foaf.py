@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from concepts.models import Scheme
 from entities import models
-from entities.addresses import address_of, is_web_address
-from entities.vocabulary import labels
+from entities.values.addresses import address_of, is_web_address
+from entities.vocabularies.vocabulary import labels
 from exchange.rdf.statements import AUTHORITIES, Description, Edge, End
 from exchange.rdf.terms import row_uri
 from exchange.rdf.triples import TYPE, Text, Triple, language_tags, outside

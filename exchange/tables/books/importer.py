@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from django.utils.translation import gettext as _
 
 from entities.models import ImportBatch
+from exchange.imports.pacing import in_turns
+from exchange.imports.report import Report, Tally
 from exchange.marc.importer import MarcImporter
 from exchange.marc.record import Reading
-from exchange.pacing import in_turns
-from exchange.report import Report, Tally
 from exchange.tables.books import stored
 from exchange.tables.books.editions import BookList, ListedEdition, Remark, row_data
 from exchange.tables.books.fields import OTHER

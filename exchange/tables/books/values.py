@@ -6,7 +6,7 @@ from html import unescape
 from django.utils.html import strip_tags
 
 from core.text import fold
-from entities.isbns import as_isbn13
+from entities.values.isbns import as_isbn13
 from exchange.tables.cells import date_of
 
 MOST_COPIES = 1000

@@ -12,7 +12,7 @@ from circulation.money.overdue import charge_carried_over
 from core.db.batches import grouped
 from core.errors import Refused
 from entities.models import ImportBatch
-from exchange.report import Report
+from exchange.imports.report import Report
 from exchange.tables.file import Row, TableFile
 from exchange.tables.lending.rows import Intake, refuse_if_ragged
 from exchange.tables.lending.values import Cells

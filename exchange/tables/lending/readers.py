@@ -17,7 +17,7 @@ from circulation.readers.details import USUAL_CATEGORY
 from core.errors import Invalid, Refused
 from core.text import fold
 from entities.models import ImportBatch
-from exchange.report import Report
+from exchange.imports.report import Report
 from exchange.tables.file import Row, TableFile
 from exchange.tables.lending.rows import Intake, refuse_if_ragged
 from exchange.tables.lending.values import Cells

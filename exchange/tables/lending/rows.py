@@ -13,7 +13,7 @@ from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.log.context import current
 from entities.models import ImportBatch
-from exchange.report import Report, Tally
+from exchange.imports.report import Report, Tally
 from exchange.tables.file import Row, TableFile
 from exchange.tables.lending import CIRCULATION
 from users.models import User

@@ -3,7 +3,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from entities.command import LibraryCommand
-from search.indexing import rebuild
+from search.indexes.indexing import rebuild
 
 
 class Command(LibraryCommand):

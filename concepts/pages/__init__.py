@@ -1,0 +1,1 @@
+"""Concepts as readers and cataloguers browse them."""

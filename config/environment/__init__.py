@@ -1,0 +1,1 @@
+"""What the settings make of the environment: the folder, the database, mail and the log."""

@@ -1,0 +1,1 @@
+"""Dates, ISBNs and web addresses: how they are read and shown."""

@@ -1,0 +1,1 @@
+"""The ways in which entities are made, changed, merged and deleted."""

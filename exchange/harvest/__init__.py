@@ -1,0 +1,1 @@
+"""What is kept for harvesters: when each edition last changed, and its sets."""

@@ -1,0 +1,1 @@
+"""Other libraries' catalogues, and the copying of records from them by SRU."""

@@ -1,0 +1,1 @@
+"""What outside systems talk to."""

@@ -1,0 +1,1 @@
+"""Relations and the ontology as readers see them."""

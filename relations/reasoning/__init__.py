@@ -1,0 +1,1 @@
+"""The rules that relations must keep, and what follows from them."""

@@ -1,0 +1,1 @@
+"""Each server's index on disk, and how it follows the database."""

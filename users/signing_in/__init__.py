@@ -1,0 +1,1 @@
+"""Sign-ins, their sessions, and the limits on wrong guesses."""

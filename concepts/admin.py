@@ -9,8 +9,8 @@ from concepts.hierarchy import NARROWER
 from concepts.models import Concept, Facet, Scheme, SchemeMembership
 from entities.admin import CodedAdmin, EntityAdmin, EntityForm, TreeAdmin
 from entities.admin.entity import ClassFilter
-from entities.admin.finding import asked_id
-from entities.admin.pickers import SeveralField
+from entities.forms.finding import asked_id
+from entities.forms.pickers import SeveralField
 from relations.models import Relation
 
 

@@ -1,9 +1,9 @@
-"""Keeps each released module importable under its old name, as the very same module."""
+"""Keeps each released module, class and function importable under its old name, as the very same object."""
 
 import sys
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
-from importlib.machinery import ModuleSpec
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from importlib.util import find_spec
 from types import ModuleType
 from typing import Any
@@ -71,6 +71,12 @@ MOVED: dict[str, str] = {
     "config.start_page": "config.web.start_page",
     "config.templating": "core.templating",
     "entities.addresses": "entities.values.addresses",
+    "entities.admin.finding": "entities.forms.finding",
+    "entities.admin.form_state": "entities.forms.form_state",
+    "entities.admin.forms": "entities.forms.base",
+    "entities.admin.pickers": "entities.forms.pickers",
+    "entities.admin.rebasing": "entities.forms.rebasing",
+    "entities.admin.tree_edits": "entities.vocabularies.tree_edits",
     "entities.attribute_guards": "entities.vocabularies.attribute_guards",
     "entities.attribute_values": "entities.vocabularies.attribute_values",
     "entities.attributes": "entities.vocabularies.attributes",
@@ -163,6 +169,33 @@ MOVED: dict[str, str] = {
 
 # Packages whose modules have all left, for more than one place.
 EMPTIED = {"exchange.oai", "exchange.sru"}
+# What has left a module that is still there: by the module's present name, where each name is now.
+MOVED_NAMES: dict[str, dict[str, str]] = {
+    "catalog.adding.forms": {"LONGEST_BARCODE": "catalog.services.copies.LONGEST_BARCODE"},
+    "catalog.workbench.merging_pages": {"LEVELS_ABOVE": "catalog.services.merging.LEVELS_ABOVE"},
+    "circulation.account.forms": {"LONGEST_POSTAL_ADDRESS": "core.limits.ADDRESS"},
+    # The checks of these two forms and of the serializer are in the models' `clean`.
+    "circulation.admin.policy": {
+        "ClosureForm": "entities.forms.base.BaseForm",
+        "NoticeTemplateForm": "entities.forms.base.BaseForm",
+    },
+    "circulation.api.policy": {"CheckedByForm": "circulation.api.policy.Row"},
+    "circulation.api.loans": {"barred_by_the_rules": "circulation.lending.rules.barred_by_the_rules"},
+    "circulation.api.reader_details": {"OWN": "circulation.readers.details.OWN_DETAILS"},
+    "circulation.desk.enrolment": {"MOST_DUPLICATES": "circulation.readers.details.MOST_DUPLICATES"},
+    "circulation.desk.lists": {"HANDLING": "circulation.lending.shelf.HANDLING"},
+    "config.apps": {"back_up_first": "config.hooks.back_up_first"},
+    "entities.admin.attributes": {
+        name: f"entities.forms.attributes.{name}" for name in ("PREFIX", "AttributeField", "Row", "Type")
+    },
+    "entities.apps": {"finish_migration": "entities.hooks.finish_migration"},
+    "exchange.imports.uploads.jobs": {
+        "PICKED_UP_WITHIN": "jobs.queue.PICKED_UP_WITHIN",
+        "SECONDS_BETWEEN_BEATS": "jobs.running.SECONDS_BETWEEN_BEATS",
+    },
+    "exchange.tables.columns": {"ListKind": "exchange.tables.file.ListKind"},
+    "search.indexes.indexer": {name: f"search.indexes.launching.{name}" for name in ("start", "alongside")},
+}
 
 
 def new_name(name: str) -> str | None:
@@ -173,10 +206,25 @@ def new_name(name: str) -> str | None:
     return moved and f"{moved}.{last}"
 
 
+class _WithMovedNames(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        vars(module)["__getattr__"] = self.find
+
+    def find(self, name: str) -> Any:
+        if name not in MOVED_NAMES[self.name]:
+            raise AttributeError(f"module {self.name!r} has no attribute {name!r}")
+        module, _dot, attribute = MOVED_NAMES[self.name][name].rpartition(".")
+        return getattr(import_module(module), attribute)
+
+
 class _OldNames(MetaPathFinder, Loader):
     def find_spec(self, fullname: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
         if fullname in EMPTIED:
             return ModuleSpec(fullname, None, is_package=True)
+        if fullname in MOVED_NAMES and (spec := PathFinder.find_spec(fullname, path)) and spec.origin:
+            spec.loader = _WithMovedNames(fullname, spec.origin)
+            return spec
         name = new_name(fullname)
         return ModuleSpec(fullname, self, loader_state=name) if name and find_spec(name) else None
 

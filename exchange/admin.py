@@ -13,8 +13,8 @@ from django.utils.translation import gettext_lazy as _
 
 from entities.admin import ReadOnlyAdmin
 from entities.admin.base import admin_url
-from entities.admin.finding import entity_matches
 from entities.admin.panels import entity_url
+from entities.forms.finding import entity_matches
 from entities.models import ImportBatch
 from exchange.marc.field import FIELD_END, SUBFIELD
 from exchange.models import ImportProblem, SourceRecord

@@ -24,7 +24,7 @@ from entities.models import ImportBatch
 from exchange.exporting import FORMATS, Options, at_one_moment
 from exchange.imports.uploads import files, jobs
 from exchange.imports.uploads.models import Job
-from exchange.imports.uploads.views import ENCODINGS, MAY_IMPORT, MAY_READ, MAY_UNDO
+from exchange.imports.uploads.terms import ENCODINGS, MAY_IMPORT, MAY_READ, MAY_UNDO
 from exchange.models import ImportProblem, SourceRecord
 from exchange.rdf.vocabularies import VOCABULARIES
 from exchange.tables.columns import Choices

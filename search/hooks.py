@@ -1,4 +1,4 @@
-from entities.admin import finding
+from entities.forms import finding
 from entities.writing.changes import changed
 from search import queue, shortlist
 

@@ -2,7 +2,7 @@
 
 from tantivy import Query
 
-from entities.admin import finding
+from entities.forms import finding
 from entities.models import Kind
 from search import analysis
 from search.indexes.index import SCHEMA

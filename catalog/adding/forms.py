@@ -19,9 +19,9 @@ from catalog.services.copies import barcode_faults
 from catalog.services.numbers import as_scanned, isbn13, isbn_digits, next_barcodes
 from concepts.models import Concept
 from core import limits
-from entities.admin.attributes import PREFIX, AttributesForm
-from entities.admin.forms import picker_of
-from entities.admin.pickers import SeveralField
+from entities.forms.attributes import PREFIX, AttributesForm
+from entities.forms.base import picker_of
+from entities.forms.pickers import SeveralField
 from entities.models import Language, Term
 
 MOST_COPIES = 100

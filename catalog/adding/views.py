@@ -18,9 +18,9 @@ from catalog.models import Item, Manifestation
 from core.db.checks import as_one_change
 from core.db.locks import Lock, lock
 from core.errors import Refused
-from entities.admin.forms import picker_of
 from entities.admin.pages import admin_page, show
-from entities.admin.pickers import offer
+from entities.forms.base import picker_of
+from entities.forms.pickers import offer
 from entities.log.context import changing
 from entities.models import Change
 

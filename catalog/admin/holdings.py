@@ -14,8 +14,8 @@ from catalog.services.branches import main_branch
 from catalog.services.copies import add_copies, edit_copy
 from entities.admin import BaseAdmin, CodedAdmin
 from entities.admin.details import DETAILS
-from entities.admin.finding import czech_order, entity_matches
-from entities.admin.pickers import dotted
+from entities.forms.finding import czech_order, entity_matches
+from entities.forms.pickers import dotted
 
 
 @admin.register(Item)

@@ -18,9 +18,9 @@ from catalog.services.editions import save_edition, save_expression
 from concepts.models import Concept
 from entities.admin import EntityAdmin
 from entities.admin.entity_form import with_standard_term
-from entities.admin.finding import entity_matches
 from entities.admin.panels import Level
-from entities.admin.pickers import WithAddButton, dotted
+from entities.forms.finding import entity_matches
+from entities.forms.pickers import WithAddButton, dotted
 from entities.models import Entity, EntityClass, Kind
 from relations.models import Relation
 from relations.statements.editing import AUTHORS, GENRES

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from catalog.models import Expression, Item, Manifestation, Work
 from entities.admin.base import admin_url
 from entities.admin.panels import Level, Line
-from entities.admin.pickers import describe
+from entities.forms.pickers import describe
 
 SHOWN = 8
 MODELS: list[Any] = [Work, Expression, Manifestation, Item]

@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 from agents.models import Agent
 from concepts.models import Concept
 from entities.admin import EntityForm
-from entities.admin.pickers import SeveralField
+from entities.forms.pickers import SeveralField
 from entities.models import EntityClass
 from relations.statements.editing import AUTHORS, GENRES
 

@@ -10,7 +10,7 @@ from catalog.covers.models import CoverPicture, cover_urls
 from catalog.covers.pictures import picture_from, set_cover
 from core.errors import Refused
 from entities.admin import EntityForm
-from entities.admin.form_state import Witness
+from entities.forms.form_state import Witness
 
 
 class CoverInput(forms.ClearableFileInput):

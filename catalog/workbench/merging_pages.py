@@ -18,7 +18,7 @@ from catalog.workbench.merging_preview import compare, what_moves
 from core.errors import Refused
 from entities.admin.base import admin_url
 from entities.admin.pages import admin_page, show
-from entities.admin.pickers import Picker, describe, offer
+from entities.forms.pickers import Picker, describe, offer
 from entities.models import Entity, KeptApart
 
 

@@ -8,7 +8,7 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from catalog.models import Manifestation
-from entities.admin.pickers import dotted
+from entities.forms.pickers import dotted
 from entities.models import Attribute, Entity, FormerHeading, KeptApart, Kind, Name, Term
 from entities.writing.merging import SAME_WHEN
 from relations.models import Relation

@@ -15,9 +15,9 @@ from catalog.services.stranding import minding_holds
 from catalog.workbench.merging_pages import RecordField, announce, card, page_of_record, record_for
 from core.errors import Refused
 from core.paging import page_of
-from entities.admin.finding import entity_matches
 from entities.admin.pages import admin_page, show
-from entities.admin.pickers import describe, dotted
+from entities.forms.finding import entity_matches
+from entities.forms.pickers import describe, dotted
 from entities.models import Kind
 
 PAGE_SIZE = 200

@@ -13,7 +13,7 @@ from concepts.models import Concept
 from core.db.batches import among, grouped
 from core.paging import page_of
 from entities.admin.pages import admin_page, show
-from entities.admin.pickers import describe, dotted
+from entities.forms.pickers import describe, dotted
 from entities.models import Identifier
 from entities.values.isbns import as_isbn13
 from relations.models import Relation

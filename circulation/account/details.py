@@ -18,7 +18,7 @@ from circulation.readers import edit_own_details, save_reader
 from circulation.readers.details import USUAL_CATEGORY
 from circulation.readers.own_data import everything_about
 from core.errors import Refused, add_refusal
-from entities.admin.concurrency import SecondEditor
+from entities.forms.versions import SecondEditor
 from users.signing_in.limits import Limit, TooOften, attempt, network_of, with_wait
 
 REGISTRATIONS = Limit("pre-registration: address", 60, minutes=60)  # two school classes

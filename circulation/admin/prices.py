@@ -18,7 +18,7 @@ from circulation.lending.settings import REFUSABLE, in_force
 from circulation.models import Operation, OperationType, Policy, Price
 from circulation.money.amounts import in_words
 from entities.admin import CodedAdmin, OwnedInline
-from entities.admin.forms import BaseForm
+from entities.forms.base import BaseForm
 from entities.vocabularies.shipped import is_shipped
 
 

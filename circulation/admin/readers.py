@@ -17,8 +17,9 @@ from circulation.models import Hold, LedgerEntry, Loan, Notice, OperationRecord,
 from circulation.readers import save_reader
 from circulation.readers.passwords import has_staff_role
 from circulation.staff.roles import staff_users
-from entities.admin.attributes import AttributesAdmin, AttributesForm
+from entities.admin.attributes import AttributesAdmin
 from entities.admin.base import admin_url
+from entities.forms.attributes import AttributesForm
 from users.models import User
 
 

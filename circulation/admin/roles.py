@@ -19,8 +19,8 @@ from circulation.staff import roles
 from circulation.staff.roles import OF_OPERATIONS, READER, ROLE_NAMES, role_name, settle_staff_status
 from core.text import fold, sort_key
 from entities.admin import BaseAdmin
-from entities.admin.finding import czech_order
-from entities.admin.forms import BaseForm
+from entities.forms.base import BaseForm
+from entities.forms.finding import czech_order
 from users.models import User
 
 ACTIONS = {"view": _("viewing"), "add": _("adding"), "change": _("changing"), "delete": _("deleting")}

@@ -22,9 +22,9 @@ from circulation.staff.roles import ONLY_READS, READER, role_name, staff_users
 from core import limits
 from entities.admin import BaseAdmin
 from entities.admin.concurrency import GuardedEditing
-from entities.admin.finding import czech_order
-from entities.admin.forms import BaseForm
 from entities.admin.log_history import WithHistory
+from entities.forms.base import BaseForm
+from entities.forms.finding import czech_order
 from users.models import User
 
 SIGN_IN = ["sign_in", "username", "email", "password", "is_active", "roles"]

@@ -20,8 +20,8 @@ from circulation.readers.sign_ins import has_staff_role
 from circulation.wording import short_date
 from core.db.locks import lock_for
 from core.errors import Refused, add_refusal
-from entities.admin.attributes import PREFIX, AttributesForm
-from entities.admin.concurrency import SecondEditor
+from entities.forms.attributes import PREFIX, AttributesForm
+from entities.forms.versions import SecondEditor
 
 
 class ReaderForm(AttributesForm):

@@ -9,9 +9,9 @@ from django.utils.translation import gettext as _
 from concepts.hierarchy import MOST_PATHS, Hierarchy
 from concepts.models import Concept, Facet, Scheme
 from core.paging import page_of
-from entities.admin.finding import asked_id, asked_text, best_first, entity_matches
 from entities.admin.pages import admin_page, show
 from entities.admin.panels import is_fragment
+from entities.forms.finding import asked_id, asked_text, best_first, entity_matches
 
 ON_A_PAGE = 50
 FOUND_ON_A_PAGE = 15

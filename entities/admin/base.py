@@ -17,10 +17,10 @@ from django.utils.translation import gettext as _
 from core.db.checks import as_one_change, before_commit, postponed
 from core.errors import Refused
 from entities.admin.concurrency import GuardedEditing
-from entities.admin.finding import small_table_matches
-from entities.admin.forms import BaseForm, LinesField, picker_of
 from entities.admin.log_history import WithHistory
-from entities.admin.pickers import Picker, offer
+from entities.forms.base import BaseForm, LinesField, picker_of
+from entities.forms.finding import small_table_matches
+from entities.forms.pickers import Picker, offer
 from entities.models import Entity
 from users.submissions import is_final
 

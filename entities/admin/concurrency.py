@@ -4,17 +4,16 @@ A form carries the position of the log when it was loaded, and a digest of each 
 which fields changed, however the change was made. The log says who changed them, and from what.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from copy import copy
-from typing import Any, NamedTuple
+from typing import Any
 
 from django.contrib import admin, messages
 from django.contrib.admin.options import TO_FIELD_VAR
 from django.contrib.admin.utils import flatten_fieldsets, unquote
-from django.core import signing
 from django.db import transaction
-from django.db.models import Max, Q
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.urls import reverse
 from django.utils import translation
@@ -23,70 +22,13 @@ from django.utils.translation import gettext as _
 
 from core.db.locks import lock_for
 from core.errors import Refused
-from entities.admin.form_state import Control, controls, digests
 from entities.admin.log_groups import page_of_groups, position
 from entities.admin.pages import show
-from entities.admin.rebasing import Mark, Rebased, posted_rows
+from entities.forms.form_state import controls, digests
+from entities.forms.rebasing import Rebased, posted_rows
+from entities.forms.versions import FIELD, Version, log_position
 from entities.log.scope import of_entity, of_record
-from entities.models import Change, Entity, Redirect
-
-FIELD = "_version"
-
-
-class Version(NamedTuple):
-    position: int
-    language: str | None  # dates and numbers are written in it
-    digests: dict[str, dict[str, str]]
-
-    def signed(self) -> str:
-        return signing.dumps(self, salt=FIELD, compress=True)
-
-    @classmethod
-    def posted(cls, request: HttpRequest) -> "Version":
-        try:
-            return cls(*signing.loads(request.POST.get(FIELD, ""), salt=FIELD))
-        except signing.BadSignature:
-            # Nothing is known of what was loaded, so whatever differs from the stored record is a clash.
-            return cls(_log_position(), translation.get_language(), {})
-
-
-def _log_position() -> int:
-    return Change.objects.aggregate(last=Max("pk"))["last"] or 0
-
-
-class SecondEditor:
-    """The same guard for a form outside the admin's pages, which shows `version` as the input `_version`.
-
-    `make` gives the form for posted data, or for None. To save, hold the lock since before the row was read.
-    """
-
-    def __init__(self, request: HttpRequest, make: Callable[[Any], Any]) -> None:
-        is_guarded = FIELD in request.POST
-        loaded = Version.posted(request) if is_guarded else Version(0, translation.get_language(), {})
-        with translation.override(loaded.language):
-            self.form = make(None)
-            stored = digests(self.form, [])
-            rebased = Rebased(request.POST, loaded.digests, self.form, []) if is_guarded else None
-            theirs = [(one, one.in_words(one.texts)) for one in rebased.theirs] if rebased else []
-        self.version = Version(0, loaded.language, stored).signed()
-        if request.method == "POST":
-            self.form = make(rebased.data if rebased else request.POST)
-        if rebased and theirs:
-            self._stop(theirs, rebased.marks)
-
-    def _stop(self, theirs: list[tuple[Control, str]], marks: list[Mark]) -> None:
-        heading = _("Nothing was saved yet: somebody changed this record while you were editing it")
-        advice = _(
-            "The form below has all that you typed, and their changes wherever you changed nothing. "
-            "Check it and save again."
-        )
-        self.form.add_error(None, f"{heading}. {advice}")
-        changed = _("Somebody has changed this to “%(value)s”.")
-        notes: dict[str | None, str] = {
-            one.bound.name: changed % {"value": value or "—"} for one, value in theirs
-        }
-        for name, message in (notes | {mark.field: mark.message for mark in marks}).items():
-            self.form.add_error(name, message)
+from entities.models import Entity, Redirect
 
 
 class GuardedEditing(admin.ModelAdmin):
@@ -99,7 +41,7 @@ class GuardedEditing(admin.ModelAdmin):
         is_new = object_id is None or "_saveasnew" in request.POST
         if request.method != "POST":
             if not is_new:
-                vars(request)["log_position"] = _log_position()
+                vars(request)["log_position"] = log_position()
             return super().changeform_view(request, object_id, form_url, extra_context)
         with self._locked_if(is_writing=True):
             if not is_new and FIELD in request.POST:
@@ -154,7 +96,7 @@ class GuardedEditing(admin.ModelAdmin):
             if stored == loaded.digests:
                 return
             rebased = Rebased(request.POST, loaded.digests, form, formsets)
-        rebased.data[FIELD] = Version(_log_position(), loaded.language, stored).signed()
+        rebased.data[FIELD] = Version(log_position(), loaded.language, stored).signed()
         request.POST = rebased.data  # type: ignore[assignment]
         noticed = [one for one in rebased.theirs if one.bound.html_name not in self.quiet_fields]
         if noticed or rebased.rows_differ or rebased.marks:

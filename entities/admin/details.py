@@ -6,7 +6,7 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext_lazy as _
 
 from entities.admin.base import OwnedInline
-from entities.admin.forms import BaseForm, RowsFormSet
+from entities.forms.base import BaseForm, RowsFormSet
 from entities.models import EntityDate, Identifier, Link, Name, Note
 from entities.models.vocabulary import UNDETERMINED
 

@@ -12,9 +12,9 @@ from django.utils.translation import gettext_lazy as _
 from entities.admin.attributes import AttributesAdmin
 from entities.admin.details import DETAILS, NameInline
 from entities.admin.entity_form import EntityForm, with_standard_term
-from entities.admin.finding import entity_matches
 from entities.admin.panels import Level
-from entities.admin.pickers import describe
+from entities.forms.finding import entity_matches
+from entities.forms.pickers import describe
 from entities.models import Entity, EntityClass
 
 

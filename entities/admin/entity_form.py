@@ -5,8 +5,8 @@ from django.utils.text import capfirst
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
-from entities.admin.attributes import AttributesForm
-from entities.admin.pickers import SeveralField
+from entities.forms.attributes import AttributesForm
+from entities.forms.pickers import SeveralField
 from entities.models import EntityClass, Language, Term
 from entities.writing.editing import set_languages
 

@@ -11,7 +11,7 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
 from core.text import sort_key
-from entities.admin.finding import entity_matches
+from entities.forms.finding import entity_matches
 from entities.log import scope
 from entities.models import Change, Entity
 

@@ -8,10 +8,10 @@ from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from entities.admin.base import BaseAdmin, OwnedInline
-from entities.admin.finding import names_matching
-from entities.admin.forms import DistinctRowsFormSet
-from entities.admin.pickers import WithAddButton
 from entities.admin.vocabulary import CodedAdmin, TreeAdmin
+from entities.forms.base import DistinctRowsFormSet
+from entities.forms.finding import names_matching
+from entities.forms.pickers import WithAddButton
 from entities.models import Attribute, AttributeUse, EntityClass, Language, NameRelation, Term
 from entities.vocabularies.attribute_guards import some_users
 

@@ -15,11 +15,11 @@ from django.utils.translation import gettext as _
 
 from core.db.locks import Lock, lock
 from core.paging import page_of
-from entities.admin import tree_edits
 from entities.admin.base import admin_url
-from entities.admin.finding import asked_text
 from entities.admin.pages import show
 from entities.admin.panels import is_fragment
+from entities.forms.finding import asked_text
+from entities.vocabularies import tree_edits
 
 FOUND_ON_A_PAGE = 30
 

@@ -10,9 +10,9 @@ from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from entities.admin.base import BaseAdmin
-from entities.admin.finding import czech_order
-from entities.admin.forms import BaseForm
 from entities.admin.tree_editor import tree_page
+from entities.forms.base import BaseForm
+from entities.forms.finding import czech_order
 from entities.vocabularies.shipped import is_shipped
 
 

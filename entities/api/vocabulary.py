@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 from rest_framework import serializers
 
 from core.errors import Refused
-from entities.admin import tree_edits
 from entities.api.resources import CODE, Editable, resource
 from entities.api.serializers import Part, Row, Texts
 from entities.models import Attribute, AttributeUse, EntityClass, Language, NameRelation, Term
+from entities.vocabularies import tree_edits
 from entities.vocabularies.shipped import is_shipped
 
 TREE_COLUMNS = ["lft", "rght", "tree_id", "level"]

@@ -31,7 +31,7 @@ from exchange.skos.importer import SkosImporter
 from exchange.tables.columns import Choices
 from exchange.tables.file import TableFile
 from exchange.tables.kinds import recognised_list
-from search.indexes import indexer
+from search.indexes import launching
 from search.indexes.indexing import catch_up
 
 MANY_RECORDS = 1000
@@ -123,7 +123,7 @@ def _at_full_speed(size: int, *, is_indexed: bool) -> Iterator[None]:
         if size > LARGE_IMPORT and not connection.in_atomic_block:
             stack.enter_context(with_a_large_cache())
             if is_indexed:
-                stack.enter_context(indexer.alongside())
+                stack.enter_context(launching.alongside())
         yield
 
 

@@ -1,19 +1,24 @@
 """A list in a spreadsheet, recognised by its content: its header, its kind and its rows."""
 
+import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
+from django_stubs_ext import StrOrPromise
 
 from core.errors import Refused
 from core.text import unscrambled
+from entities.models import ImportBatch
+from exchange.imports.report import Report
 from exchange.tables import sheets
-from exchange.tables.columns import IGNORE, Choices, Column, ListKind, header_key
+from exchange.tables.columns import IGNORE, Choices, Column, Meaning, header_key
 from exchange.tables.sheets import Line, Sheet
 
 HEADER_WITHIN = 30  # lines that are not empty
@@ -21,6 +26,55 @@ SAMPLED = 200
 SAMPLES_SHOWN = 3
 LONGEST_HEADER = 60
 SCANNED_FIELDS = {"barcode", "card", "guardian"}
+
+
+@dataclass(frozen=True, eq=False)
+class ListKind:
+    name: str
+    label: StrOrPromise
+    fields: Mapping[str, Meaning]
+    # One field of each group must have a column.
+    required: tuple[tuple[str, ...], ...]
+    take: Callable[["TableFile", Report, ImportBatch, Callable[[int], None]], None]
+    unknown: str = IGNORE  # the field of a column that is not recognised
+    # Corrects the guesses, with the whole table at hand.
+    review: Callable[["Table"], None] = lambda table: None
+    is_unmistakable: bool = False  # its required columns outweigh any number of another kind's
+    permissions: tuple[str, ...] = ()  # that an upload needs, beyond the right to import
+
+    @cached_property
+    def _aliases(self) -> dict[str, tuple[int, str]]:
+        found = {header_key(name): (0, name) for name in self.fields}
+        for name, meaning in self.fields.items():
+            for rank, alias in enumerate(filter(None, meaning.aliases.split(",")), 1):
+                found.setdefault(header_key(alias), (rank, name))
+        return found
+
+    @property
+    def labels(self) -> dict[str, StrOrPromise]:
+        return {name: meaning.label for name, meaning in self.fields.items()} | {IGNORE: _("leave out")}
+
+    def guess(self, headers: list[str]) -> dict[int, str]:
+        """The fields of the columns that it knows, by their index."""
+        known = [
+            (*alias, index)
+            for index, header in enumerate(headers)
+            # A bracket holds a unit or a hint: `Cena (Kč)`.
+            if (alias := self._aliases.get(header_key(header)) or self._aliases.get(_bare_key(header)))
+        ]
+        guessed: dict[int, str] = {}
+        for _rank, name, index in sorted(known):
+            if self.fields[name].is_repeatable or name not in guessed.values():
+                guessed[index] = name
+        return guessed
+
+    def missing(self, fields: Iterable[str]) -> list[tuple[str, ...]]:
+        present = set(fields)
+        return [group for group in self.required if present.isdisjoint(group)]
+
+
+def _bare_key(header: str) -> str:
+    return header_key(re.sub(r"[(\[].*", "", header))
 
 
 class Row(NamedTuple):

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from exchange.tables.books.kind import BOOKS
-from exchange.tables.columns import Choices, ListKind
-from exchange.tables.file import TableFile
+from exchange.tables.columns import Choices
+from exchange.tables.file import ListKind, TableFile
 from exchange.tables.lending.kinds import LOANS, READERS
 
 KINDS: dict[str, ListKind] = {kind.name: kind for kind in (BOOKS, READERS, LOANS)}

@@ -15,11 +15,11 @@ from django.utils.translation import gettext as _
 from core.db.locks import Lock, lock
 from core.errors import Refused
 from core.paging import asked_page, page_of
-from entities.admin.concurrency import SecondEditor
-from entities.admin.finding import asked_id, asked_text, best_first, entity_matches
 from entities.admin.pages import admin_page, show
 from entities.admin.panels import entity_url, is_fragment, may_open
-from entities.admin.pickers import PAGE_SIZE, describe_any
+from entities.forms.finding import asked_id, asked_text, best_first, entity_matches
+from entities.forms.pickers import PAGE_SIZE, describe_any
+from entities.forms.versions import SecondEditor
 from entities.models import Entity
 from relations.admin import choices
 from relations.admin.choices import Phrase

@@ -7,9 +7,9 @@ from django.utils.translation import gettext_lazy as _
 
 from core.db.batches import union_all
 from entities.admin import BaseAdmin, OwnedInline, TreeAdmin
-from entities.admin.finding import asked_text, entity_matches
-from entities.admin.forms import BaseForm, DistinctRowsFormSet
-from entities.admin.pickers import dotted
+from entities.forms.base import BaseForm, DistinctRowsFormSet
+from entities.forms.finding import asked_text, entity_matches
+from entities.forms.pickers import dotted
 from relations.models import ClassPair, Relation, RelationType
 
 

@@ -3,50 +3,18 @@
 import logging
 import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from threading import Event, Lock, Thread
+from contextlib import suppress
+from threading import Event
 
-from django.db import connection
 from filelock import Timeout
 
 from core.memory import with_rare_collections
-from core.processes import join_parent, spawn
+from core.processes import join_parent
 
 PAUSE_SECONDS = 1
 SECONDS_BETWEEN_COMMITS = 3
 # With few cores, the pages and the import come first.
 NICENESS = 5
-_starting = Lock()
-
-
-def start() -> None:
-    """Returns at once. Does nothing while the last one that this process started is at work."""
-
-    def see_through() -> None:
-        try:
-            spawn(__name__).communicate()
-        finally:
-            _starting.release()
-
-    if _starting.acquire(blocking=False):
-        Thread(target=see_through, name="indexer", daemon=True).start()
-
-
-@contextmanager
-def alongside() -> Iterator[None]:
-    """Indexes what the block commits while it runs. The caller catches up with what may be left."""
-    if connection.in_atomic_block or (os.cpu_count() or 1) < 2:
-        yield
-        return
-    process = spawn(__name__)
-    try:
-        yield
-    except BaseException:
-        process.terminate()  # an index that is cut short stays sound, and its queue stays
-        raise
-    finally:
-        process.communicate()
 
 
 def main() -> None:
@@ -55,7 +23,7 @@ def main() -> None:
     join_parent(is_over.set)
     if hasattr(os, "nice"):
         os.nice(NICENESS)
-    from search.indexes import indexing
+    from search.indexes import indexing  # only now is Django ready
 
     with (
         with_rare_collections(),

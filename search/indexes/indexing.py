@@ -20,7 +20,7 @@ from filelock import BaseFileLock, FileLock, Timeout
 from core.db.batches import among, in_batches
 from entities.models import Entity
 from search import documents, queue
-from search.indexes import checksums, index, indexer
+from search.indexes import checksums, index, launching
 from search.indexes.writing import commit
 from search.models import QueueEntry, Replica
 from search.querying.finder import Finder, Order
@@ -80,7 +80,7 @@ def _write_or_hand_over(replica: str) -> None:
     is_sound = index.open_index(replica) and Replica.objects.filter(pk=replica).exists()
     waiting = QueueEntry.objects.filter(replica=replica) if is_sound else Entity.objects.all()
     if waiting[SHORT_QUEUE:].exists():
-        indexer.start()
+        launching.start()
     else:
         write_all(PATIENCE_SECONDS)
 

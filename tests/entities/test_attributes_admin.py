@@ -6,8 +6,8 @@ from lxml import html
 
 from agents.models import Agent
 from catalog.models import Manifestation
-from entities.admin.attributes import AttributesForm
 from entities.admin.base import admin_url
+from entities.forms.attributes import AttributesForm
 from entities.models import Attribute, EntityClass, Term, term_field
 from tests.admin_pages import delete, errors, save, staff_client, submit
 from tests.catalog.shelves import book, facts, named, queries, read

@@ -4,7 +4,7 @@ from django.db import connection
 
 from catalog.models import Expression, Item, Manifestation, Work
 from concepts.models import Concept
-from entities.admin.finding import entity_matches
+from entities.forms.finding import entity_matches
 from entities.models import Entity, Kind
 from relations.models import Relation
 

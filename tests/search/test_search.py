@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from agents.models import Agent
 from catalog.models import Expression, Item, Manifestation, Work
-from entities.admin.finding import names_matching
+from entities.forms.finding import names_matching
 from entities.models import Entity, Identifier
 from search.indexes.indexing import SmallOnly, catch_up
 from search.models import QueueEntry
@@ -111,7 +111,7 @@ def test_the_admin_of_a_large_catalogue_asks_the_index(db, monkeypatch):
     for name in ("Čapek, Karel", "Čapek, Josef", "Kačapek, Karel"):
         Agent.objects.create(label=name)
     assert [name.text for name in names_matching("kar cap")] == ["Čapek, Karel", "Kačapek, Karel"]
-    monkeypatch.setattr("entities.admin.finding.MOST_NAMES_READ", 0)
+    monkeypatch.setattr("entities.forms.finding.MOST_NAMES_READ", 0)
     assert [name.text for name in names_matching("kar cap")] == ["Čapek, Karel"]
 
 

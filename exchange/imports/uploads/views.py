@@ -18,6 +18,7 @@ from exchange.imports.uploads.lists import list_preview
 from exchange.imports.uploads.models import ACTIVE, Job
 from exchange.imports.uploads.preview import preview
 from exchange.imports.uploads.rejected import rejected_file
+from exchange.imports.uploads.terms import ENCODINGS, MAY_IMPORT, MAY_READ, MAY_UNDO
 from exchange.marc.record import Deletion
 from exchange.tables.columns import Choices
 from exchange.tables.kinds import KINDS
@@ -25,18 +26,6 @@ from exchange.tables.lending import CIRCULATION
 from exchange.tables.rejected import LIST_FORMATS
 from users.submissions import earlier_answer
 
-MAY_IMPORT = "exchange.add_sourcerecord"
-MAY_UNDO = "exchange.delete_sourcerecord"
-MAY_READ = ("entities.view_importbatch", "exchange.view_importproblem")
-ENCODINGS = {
-    "utf-8": "UTF-8",
-    "cp1250": "Windows-1250",
-    "iso-8859-2": "ISO 8859-2",
-    "cp852": "DOS 852",
-    "cp1251": "Windows-1251",
-    "cp1252": "Windows-1252",
-    "marc-8": "MARC-8",
-}
 PER_PAGE = 50
 RECENT = 10
 SECONDS_TO_REFRESH = 2

@@ -7,8 +7,8 @@ from exchange.tables.books.fields import FIELDS, FREE_TEXT, OTHER
 from exchange.tables.books.importer import take
 from exchange.tables.books.privacy import is_personal_column
 from exchange.tables.books.programs import program_of
-from exchange.tables.columns import IGNORE, ListKind
-from exchange.tables.file import Table
+from exchange.tables.columns import IGNORE
+from exchange.tables.file import ListKind, Table
 
 REVIEWED = 2000  # rows; past them, personal data is found cell by cell
 

@@ -2,7 +2,8 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from exchange.tables.columns import ListKind, Meaning
+from exchange.tables.columns import Meaning
+from exchange.tables.file import ListKind
 from exchange.tables.lending.loans import COPY_NUMBERS, take_loans
 from exchange.tables.lending.readers import take_readers
 

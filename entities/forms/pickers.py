@@ -11,7 +11,7 @@ from django.db.models import ManyToOneRel, QuerySet, prefetch_related_objects
 from django.http import JsonResponse
 
 from core.text import fold
-from entities.admin.finding import best_first, entity_matches, names_matching
+from entities.forms.finding import best_first, entity_matches, names_matching
 from entities.models import Entity, Name
 
 PAGE_SIZE = 20

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from django.http import QueryDict
 from django.utils.translation import gettext as _
 
-from entities.admin.form_state import Control, controls, row_key
+from entities.forms.form_state import Control, controls, row_key
 
 MOST_ROWS = 2000  # as Django's formsets
 

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from core import limits
 from core.errors import Refused, add_refusal
-from entities.admin.pickers import Picker
+from entities.forms.pickers import Picker
 
 
 def picker_of(field: forms.Field) -> Picker | None:

@@ -18,6 +18,7 @@ class Work(Entity):
 
     KIND = Kind.WORK
     DEFAULT_CLASS = "work"
+    PUBLIC_COLUMNS = ("form",)
 
     entity = parent_link(KIND)
     form = term_field("form", _("form"), null=True, blank=True)
@@ -30,6 +31,7 @@ class Work(Entity):
 class Expression(Entity):
     KIND = Kind.EXPRESSION
     DEFAULT_CLASS = "expression"
+    PUBLIC_COLUMNS = ("work", "version")
 
     entity = parent_link(KIND)
     work = models.ForeignKey(Work, models.PROTECT, related_name="expressions", verbose_name=_("work"))
@@ -62,6 +64,10 @@ class Manifestation(Entity):
 
     KIND = Kind.MANIFESTATION
     DEFAULT_CLASS = "manifestation"
+    PUBLIC_COLUMNS = (
+        "expression", "subtitle", "responsibility", "edition", "place", "publisher", "series", "extent",
+        "dimensions", "medium", "format", "structure",
+    )  # fmt: skip
 
     entity = parent_link(KIND)
     expression = models.ForeignKey(
@@ -130,6 +136,10 @@ class ItemState(Labelled):
 class Item(Entity):
     KIND = Kind.ITEM
     DEFAULT_CLASS = "item"
+    PUBLIC_COLUMNS = (
+        "manifestation", "barcode", "shelf_mark", "branch", "department", "location", "collection",
+        "description", "year", "volume", "issue", "is_lendable", "state",
+    )  # fmt: skip
 
     entity = parent_link(KIND)
     manifestation = models.ForeignKey(

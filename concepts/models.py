@@ -45,6 +45,7 @@ class Concept(Entity):
 
     KIND = Kind.CONCEPT
     DEFAULT_CLASS = "concept"
+    PUBLIC_COLUMNS = ("facet", "notation")
 
     entity = parent_link(KIND)
     facet = models.ForeignKey(

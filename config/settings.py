@@ -10,6 +10,7 @@ from django.core.exceptions import ImproperlyConfigured
 from config.environment.database import database_settings
 from config.environment.home import compiled_translations, open_home, secret_key
 from config.environment.mail import mail_settings
+from core.db.versions import is_checked
 
 django_stubs_ext.monkeypatch()
 env = environ.Env()
@@ -111,13 +112,14 @@ MIDDLEWARE = [
 ]
 ROOT_URLCONF = "config.urls"
 _template_sources = [f"django.template.loaders.{name}.Loader" for name in ("filesystem", "app_directories")]
+_template_loader = "core.templating.Loader" if is_checked() else "django.template.loaders.cached.Loader"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "DIRS": [ASSETS / "templates"],
         "OPTIONS": {
-            "loaders": [("core.templating.Loader", _template_sources)],
-            "builtins": ["core.templating"],
+            "loaders": [(_template_loader, _template_sources)],
+            "builtins": ["core.templating"] if is_checked() else [],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.template.context_processors.i18n",
@@ -133,7 +135,7 @@ WHITENOISE_USE_FINDERS = True  # no collectstatic step
 
 AUTH_USER_MODEL = "users.User"
 AUTHENTICATION_BACKENDS = ["circulation.account.backends.LibraryBackend"]
-SESSION_ENGINE = "core.db.sessions"
+SESSION_ENGINE = "core.db.sessions" if is_checked() else "django.contrib.sessions.backends.db"
 LOGIN_URL = "/account/sign-in/"
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.Argon2PasswordHasher"]
 AUTH_PASSWORD_VALIDATORS = [

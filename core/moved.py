@@ -109,6 +109,7 @@ MOVED: dict[str, str] = {
     "entities.vocabulary": "entities.vocabularies.vocabulary",
     "exchange.archives": "exchange.imports.archives",
     "exchange.dublin_core": "protocols.dublin_core",
+    "exchange.imports.uploads.worker": "jobs.child",  # what `from exchange.uploads import worker` asks for
     "exchange.importing": "exchange.imports.pipeline",
     "exchange.management.commands.demo": "sample.management.commands.demo",
     "exchange.oai.arguments": "protocols.oai.arguments",

@@ -87,7 +87,6 @@ class ItemSerializer(EntitySerializer):
         help_text="A new copy's way of acquisition, as in `accessions`. The copy then gets the next barcode"
         " and accession number unless it has its own, and is entered in the accession list for good.",
     )
-    staff_fields = ("accession_number", "price", "staff_note")
 
     class Meta:
         model = Item

@@ -13,6 +13,8 @@ from django.conf import settings
 from django.db import connection
 from django.db.transaction import TransactionManagementError
 
+from core.db.versions import is_checked
+
 logger = logging.getLogger(__name__)
 
 
@@ -64,7 +66,9 @@ def lock(name: str, *, shared: bool = False) -> None:
 
 
 def held_locks() -> list[_Held]:
-    return [entry[1] for entry in connection.run_on_commit if type(entry[1]) is _Held]
+    """On an unchecked Django none is known: a lock is then taken again, and the order is not asserted."""
+    callbacks = connection.run_on_commit if is_checked() else []
+    return [entry[1] for entry in callbacks if type(entry[1]) is _Held]
 
 
 def _assert_order(name: str, held: list[str]) -> None:

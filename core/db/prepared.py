@@ -8,9 +8,10 @@ from typing import Any
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Model, QuerySet, Value
 from django.db.models.functions import Coalesce, NullIf
-from django.db.models.query import FlatValuesListIterable, ModelIterable, get_related_populators
+from django.db.models.query import FlatValuesListIterable, ModelIterable, ValuesListIterable
 
 from core.db.batches import Argument, as_array
+from core.db.versions import is_checked
 from core.languages import user_language
 
 Reader = Callable[..., list[Any]]
@@ -28,13 +29,12 @@ def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Reader:
     If the first is an empty collection, nothing is asked and nothing is found.
 
     The result is a list of instances, with what `select_related` and `annotate` add, or of the rows of a
-    `values_list`. Those come as the driver gives them: JSON and money are not decoded, a time may have no
-    zone, and a computed truth may be a number.
+    `values_list`. It is what the queryset would give; on an unchecked Django, the queryset gives it.
     """
 
     @cache
     def compiled(_vendor: str, _language: str, count: int) -> _Statement:
-        return _Statement(build(*map(Argument, range(count))))
+        return _Statement(build, count)
 
     @wraps(build)
     def rows(*arguments: Any) -> list[Any]:
@@ -42,6 +42,8 @@ def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Reader:
         values = [list(one) if _is_collection(one) else one for one in arguments]
         if values and values[0] == []:
             return []
+        if not is_checked():
+            return list(build(*(one.pk if isinstance(one, Model) else one for one in values)))
         statement = compiled(database.vendor, user_language(), len(values))
         return statement.run(database, values)
 
@@ -49,27 +51,34 @@ def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Reader:
 
 
 class _Statement:
-    def __init__(self, queryset: Any) -> None:
+    def __init__(self, build: Callable[..., Any], count: int) -> None:
+        self.build, queryset = build, build(*map(Argument, range(count)))
         self.compiler = compiler = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
         self.sql, self.parameters = compiler.as_sql()
         self.for_the_server = None
         if compiler.connection.vendor == "postgresql":
             self.for_the_server = _with_constants(self.sql, self.parameters)
         self.shape = queryset._iterable_class
+        if self.shape not in {ModelIterable, ValuesListIterable, FlatValuesListIterable}:
+            raise TypeError("A prepared query gives instances or a plain `values_list`.")
+        columns = [column for column, _sql, _alias in compiler.select]
+        self.converters = compiler.get_converters(columns)
         if self.shape is ModelIterable:
-            columns = [column for column, _sql, _alias in compiler.select]
+            from django.db.models.query import get_related_populators  # another Django may not have it
+
             own = compiler.klass_info["select_fields"]
             self.own = slice(own[0], own[-1] + 1)
             self.names = [column.target.attname for column in columns[self.own]]
-            self.converters = compiler.get_converters(columns)
             self.related = get_related_populators(  # type: ignore[call-arg]
                 compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS
             )
 
     def run(self, database: Any, values: list[Any]) -> list[Any]:
         rows = self._fetch(database, values)
+        if self.converters:
+            rows = list(map(tuple, self.compiler.apply_converters(rows, self.converters)))
         if self.shape is ModelIterable:
-            return [self._instance(row) for row in self.compiler.apply_converters(rows, self.converters)]
+            return [self._instance(row) for row in rows]
         return [row[0] for row in rows] if self.shape is FlatValuesListIterable else rows
 
     def _fetch(self, database: Any, values: list[Any]) -> list[Any]:

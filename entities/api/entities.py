@@ -1,5 +1,6 @@
 """What works, editions, agents and all other entities have in common."""
 
+from functools import cached_property
 from typing import Any
 
 from django.db.models import QuerySet
@@ -27,6 +28,7 @@ from entities.models import (
     Term,
 )
 from entities.models.details import STAFF_NOTES
+from entities.models.entity import private_columns
 from entities.writing.editing import set_languages
 
 DETAILS = ["names", "identifiers", "notes", "dates", "links"]
@@ -86,12 +88,16 @@ class EntitySerializer(Row):
     dates = DateSerializer(many=True, required=False)
     links = LinkSerializer(many=True, required=False)
 
-    # Left out for those whose role does not show these records in the admin.
-    staff_fields: tuple[str, ...] = ()
-
     class Meta:
         model: Any = Entity
         fields = ENTITY_FIELDS
+
+    @cached_property
+    def staff_fields(self) -> tuple[str, ...]:
+        """Left out for those whose role does not show these records in the admin."""
+        private = private_columns(self.Meta.model)
+        sources = {name: str(field.source).split(".")[0] for name, field in self.fields.items()}
+        return tuple(name for name, source in sources.items() if source.removesuffix("_id") in private)
 
     def get_fields(self) -> dict[str, Any]:
         fields = super().get_fields()

@@ -1,3 +1,4 @@
+from functools import cache
 from typing import Any, ClassVar
 
 from django.conf import settings
@@ -65,6 +66,11 @@ class Entity(Dated):
 
     KIND: ClassVar[str]
     DEFAULT_CLASS: ClassVar[str]
+    # Each model lists those of its own table. Any other column is for staff, so a new one cannot slip out.
+    PUBLIC_COLUMNS: ClassVar[tuple[str, ...]] = (
+        "id", "kind", "entity_class", "type", "label", "sort_key", "attributes", "date_text", "first_year",
+        "last_year", "created_at", "updated_at",
+    )  # fmt: skip
 
     kind = models.CharField(_("kind of record"), max_length=20, choices=Kind, editable=False)
     entity_class = models.ForeignKey(
@@ -135,6 +141,13 @@ def parent_link(kind: str) -> Any:
     return models.OneToOneField(
         Entity, models.CASCADE, parent_link=True, primary_key=True, related_name=f"as_{kind}"
     )
+
+
+@cache
+def private_columns(model: type[Entity]) -> frozenset[str]:
+    """The names of the fields that no public page, answer or record may hold."""
+    public = {name for one in model.__mro__ for name in vars(one).get("PUBLIC_COLUMNS", ())}
+    return frozenset(field.name for field in model._meta.concrete_fields if not field.primary_key) - public
 
 
 class Redirect(models.Model):

@@ -15,6 +15,7 @@ from core.db.batches import among, rows_where
 from entities import models
 from entities.models import Entity
 from entities.models.details import STAFF_NOTES
+from entities.models.entity import private_columns
 from exchange.rdf.triples import entity_uri
 from relations.models import Relation
 
@@ -27,16 +28,7 @@ MODELS: dict[str, Any] = {
 # The column that leads to the level above.
 PARENTS = {"expression": "work_id", "manifestation": "expression_id", "item": "manifestation_id"}
 AUTHORITIES = ("agent", "concept")
-STAFF_COLUMNS = {
-    "price",
-    "staff_note",
-    "accession_number",
-    "is_placed_by_hand",
-    "placed_by",
-    "placed_by_key",
-    "placed_in_spite_of",
-    "maker_names",
-}
+STAFF_COLUMNS = {name for model in MODELS.values() for name in private_columns(model)}
 
 
 class End(NamedTuple):
@@ -228,8 +220,8 @@ def own_columns(kind: str) -> list[Any]:
 
 def _read_columns(found: Found, with_staff_data: bool) -> None:
     for kind, model in MODELS.items():
-        names = [one.attname for one in own_columns(kind)]
-        if names := [name for name in names if with_staff_data or name not in STAFF_COLUMNS]:
+        hidden = () if with_staff_data else private_columns(model)
+        if names := [one.attname for one in own_columns(kind) if one.name not in hidden]:
             ids = [pk for pk, one in found.items() if one.kind == kind]
             for pk, *values in rows_where(model.objects.all(), "entity_id", ids, "entity_id", *names):
                 found[pk].columns = dict(zip(names, values, strict=True))

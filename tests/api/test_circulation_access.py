@@ -21,8 +21,6 @@ from tests.api.circulating import Checked, clock, desk, library, manager, schema
 from tests.circulation.library import PASSWORD
 from users.models import User
 
-pytestmark = pytest.mark.once
-
 SECRET = "Zwiebelová"
 PUBLIC = {"opening-hours", "closures"}
 OWN = {

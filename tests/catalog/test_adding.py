@@ -17,8 +17,6 @@ from tests.exchange.marc import Library, fixed, record, related, roles
 from tests.races import race
 from users.models import User
 
-pytestmark = pytest.mark.once
-
 ADD = "/admin/add/"
 NEW = {"label": "Krakatit", "new_authors": "Čapek, Karel, 1890-1938", "new_genres": "romány"}
 

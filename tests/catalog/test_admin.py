@@ -9,8 +9,6 @@ from entities.models import Entity
 from relations.models import Relation, RelationType
 from tests.admin_pages import delete, errors, listed, offered, save, staff_client, submit
 
-pytestmark = pytest.mark.once
-
 
 @pytest.fixture
 def novel(db):

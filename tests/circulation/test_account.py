@@ -12,8 +12,6 @@ from circulation.operations import SYSTEM
 from circulation.readers import ratings
 from tests.circulation.library import PASSWORD, again, day, work_of
 
-pytestmark = pytest.mark.once
-
 
 @pytest.fixture
 def reader(library, client):

@@ -8,8 +8,6 @@ from circulation.operations import SYSTEM
 from circulation.readers import ratings
 from tests.circulation.library import again, balance, day, work_of
 
-pytestmark = pytest.mark.once
-
 BOOK, AUDIOBOOK = "manifestation_type.book", "manifestation_type.audiobook"
 
 

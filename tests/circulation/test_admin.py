@@ -27,8 +27,6 @@ from tests.admin_pages import ENGLISH, delete, errors, listed, save, submit
 from tests.circulation.library import PASSWORD, again, day
 from users.models import User
 
-pytestmark = pytest.mark.once
-
 
 @pytest.fixture
 def manager(client, library):

@@ -16,8 +16,6 @@ from entities.admin.base import admin_url
 from tests.admin_pages import ENGLISH, delete, errors, save, submit
 from tests.circulation.library import balance, day, refused, work_of
 
-pytestmark = pytest.mark.once
-
 DUE = day("2026-03-30")
 
 

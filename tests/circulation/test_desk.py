@@ -14,8 +14,6 @@ from circulation.models import Hold, LedgerEntry, Loan, OperationRecord
 from circulation.operations import SYSTEM, Actor
 from tests.circulation.library import again, balance, work_of
 
-pytestmark = pytest.mark.once
-
 
 class Desk:
     """A browser at the desk. `page` is what it shows."""

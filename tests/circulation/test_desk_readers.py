@@ -10,8 +10,6 @@ from entities.models import Attribute, AttributeUse
 from tests.circulation.library import again
 from tests.circulation.test_desk import Desk, page_of
 
-pytestmark = pytest.mark.once
-
 
 @pytest.fixture
 def desk(library):

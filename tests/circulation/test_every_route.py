@@ -15,8 +15,6 @@ from circulation.lending.returns import check_in
 from circulation.money import ledger
 from users.models import User
 
-pytestmark = pytest.mark.once
-
 SECRET = "Zwiebelová"
 STOCK = {"stock:index", "stock:stocktakes", "stock:stocktake", "stock:result", "stock:close", "stock:labels"}
 CATALOGUER_MAY = STOCK | {

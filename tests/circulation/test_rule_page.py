@@ -8,8 +8,6 @@ from entities.models import Term
 from tests.admin_pages import ENGLISH
 from tests.circulation.library import day
 
-pytestmark = pytest.mark.once
-
 BOOK = "manifestation_type.book"
 
 

@@ -4,8 +4,6 @@ from django.urls import reverse
 from circulation.stock.code128 import symbol, values_of
 from tests.circulation.library import refused
 
-pytestmark = pytest.mark.once
-
 
 @pytest.fixture
 def desk(client, library):

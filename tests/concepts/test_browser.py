@@ -7,8 +7,6 @@ from tests.admin_pages import save, staff_client
 from tests.cataloguer import as_cataloguer
 from tests.relations.builders import concepts, relate, works
 
-pytestmark = pytest.mark.once
-
 
 @pytest.fixture
 def cataloguer(db, client):

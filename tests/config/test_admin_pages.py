@@ -3,7 +3,6 @@
 from datetime import date
 from decimal import Decimal
 
-import pytest
 from django.contrib import admin
 from django.contrib.auth.models import Group, Permission
 from django.db import connection
@@ -48,8 +47,6 @@ from relations.models import ClassPair, Relation, RelationType
 from tests.admin_pages import save, staff_client
 from users import tokens
 from users.models import Token, User
-
-pytestmark = pytest.mark.once
 
 MODELS = list(admin.site._registry)
 NEVER_ADDED = {Token, ImportBatch, ImportProblem, SourceRecord, Policy, Reader}

@@ -8,8 +8,6 @@ from entities.models import Attribute, Entity, EntityClass, Identifier, Language
 from relations.models import RelationType
 from tests.admin_pages import delete, errors, listed, offered, save, staff_client, submit
 
-pytestmark = pytest.mark.once
-
 ONE_PREFERRED = "There can be only one preferred name in each language."
 
 

@@ -13,7 +13,7 @@ from tests.admin_pages import delete, errors, save, staff_client, submit
 from tests.catalog.shelves import book, facts, named, queries, read
 from tests.entities.test_attributes import atlas, define, stored
 
-pytestmark = [pytest.mark.django_db, pytest.mark.once]
+pytestmark = pytest.mark.django_db
 GAME = "manifestation_type.game"
 
 

@@ -16,7 +16,7 @@ from relations.models import Relation
 from tests.admin_pages import delete, save, staff_client, submit
 from tests.entities.editors import employee, text_of
 
-pytestmark = [pytest.mark.django_db, pytest.mark.once]
+pytestmark = pytest.mark.django_db
 LOG = "/admin/entities/change/"
 
 

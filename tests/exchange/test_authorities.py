@@ -10,8 +10,6 @@ from exchange.imports.pipeline import import_files
 from relations.models import Relation
 from tests.exchange.marc import counts, fixed, record, related
 
-pytestmark = pytest.mark.once
-
 
 def authority(number, *lines, status="n", source="CZ PrNK"):
     result = record(f"001 {number}", f"003 {source}", "040 __ $aABA001$bcze$erda", *lines, kind="z ")

@@ -17,8 +17,6 @@ from tests.exchange.marc import counts, roles
 from tests.exchange.test_table_reading import save_workbook
 from tests.exchange.test_uploads import cataloguer, page, upload  # noqa: F401
 
-pytestmark = pytest.mark.once
-
 HEADER = "Inv. č.;NÁZEV;Autor;Rok vydání;ISBN;Jazyk;Počet ks;Cena (Kč);Vazba"
 ROWS = [
     "7;Válka s mloky;Karel Čapek;1986.0;;česky;;120,-;pevná",

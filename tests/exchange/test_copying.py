@@ -17,8 +17,6 @@ from exchange.sources.models import SruSource
 from tests.circulation.mail_server import free_port
 from tests.exchange.marc import as_xml, record
 
-pytestmark = pytest.mark.once
-
 BOOK = record(
     "001 7", "020 __ $a0306406152", "100 1_ $aČapek, Karel", "245 10 $aKrakatit <b>", "996 __ $b1001$sA"
 )

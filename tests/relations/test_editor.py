@@ -16,8 +16,6 @@ from tests.admin_pages import staff_client
 from tests.cataloguer import as_cataloguer
 from tests.relations.builders import concepts, down_to_a_copy, expression, relate, works
 
-pytestmark = pytest.mark.once
-
 
 @pytest.fixture
 def cataloguer(db, client):

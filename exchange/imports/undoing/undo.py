@@ -11,6 +11,7 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from core.db.batches import among, in_batches, rows_where
+from core.db.keyed import delete_rows
 from core.db.locks import Lock, lock
 from core.errors import Refused
 from entities.log.context import changing, unlogged
@@ -193,9 +194,8 @@ def _delete(model: Any, ids: Collection[Any]) -> None:
         elif link.on_delete is models.CASCADE and _links_to(link.related_model):
             _delete(link.related_model, list(rows.values_list("pk", flat=True)))
         elif link.on_delete is models.CASCADE:
-            rows._raw_delete(rows.db)
-    rows = among(model._base_manager.order_by(), "pk", ids)
-    rows._raw_delete(rows.db)
+            delete_rows(rows)
+    delete_rows(among(model._base_manager.order_by(), "pk", ids))
 
 
 def _links_to(model: Any) -> list[Any]:

@@ -1,5 +1,9 @@
 """Takes out of a record what is for staff, or could tell who borrowed or gave a copy."""
 
+from catalog.models import Item, Manifestation
+from entities.models.entity import private_columns
+from exchange.marc.mapping.columns import COLUMNS
+from exchange.marc.mapping.copies import CZECH_COLUMNS
 from exchange.marc.record import FIELD_END, SUBFIELD, Record
 
 # Items, orders and cataloguers' logs as other systems export them. Their subfields follow no standard.
@@ -16,7 +20,17 @@ PUBLIC_SUBFIELDS = {
     "852": tuple("abcefghijklmnpqstuz2368"),
     "996": (*"abcdehijlqrstuvwy", "xbranch=", "xstate=", "xlendable="),
 }
-TAGS = {*STAFF_FIELDS, *PUBLIC_WHEN, *WITH_STAFF_NOTE, *PUBLIC_SUBFIELDS}
+# The subfields of columns that are mapped but not declared public, each with its tag.
+PRIVATE_SUBFIELDS = {
+    *(
+        (one.tag, code)
+        for one in COLUMNS
+        if one.column in private_columns(Manifestation)
+        for code in one.codes
+    ),
+    *(("996", code) for code, column in CZECH_COLUMNS.items() if column in private_columns(Item)),
+}
+TAGS = {*STAFF_FIELDS, *PUBLIC_WHEN, *WITH_STAFF_NOTE, *PUBLIC_SUBFIELDS, *dict(PRIVATE_SUBFIELDS)}
 
 
 def for_the_public(record: Record) -> Record:
@@ -31,6 +45,7 @@ def _public(raw: str) -> str:
     if tag in STAFF_FIELDS or (tag in PUBLIC_WHEN and raw[3:4] not in PUBLIC_WHEN[tag]):
         return ""
     head, *parts = raw.split(SUBFIELD)
+    parts = [part for part in parts if (tag, part[:1]) not in PRIVATE_SUBFIELDS]
     if tag in PUBLIC_SUBFIELDS:
         parts = [part for part in parts if part.startswith(PUBLIC_SUBFIELDS[tag])]
     elif tag in WITH_STAFF_NOTE:

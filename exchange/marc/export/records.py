@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from decimal import Decimal
 from typing import Any
 
 from django.db.models import Exists, OuterRef, QuerySet, Subquery
@@ -93,7 +92,5 @@ def _copies(ids: Iterable[int]) -> tuple[dict[int, list[Copy]], str]:
     """By edition, and the code of the branch that an import takes when a record names none."""
     copies, rows = defaultdict(list), sorted(_items(ids))
     for _pk, edition, _main, *values in rows:
-        copy = Copy(*values)
-        # SQLite's driver gives a float.
-        copies[edition].append(copy if copy.price is None else copy._replace(price=Decimal(str(copy.price))))
+        copies[edition].append(Copy(*values))
     return copies, rows[0][2] if rows else ""

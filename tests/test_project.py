@@ -34,7 +34,8 @@ def test_every_message_has_its_czech():
         for message in catalogue
         if not message.fuzzy and all(message.string if message.pluralizable else [message.string])
     }
-    folders = [name for name in settings.INSTALLED_APPS if (settings.ASSETS / name).is_dir()]
+    packages = [*settings.INSTALLED_APPS, "core", "protocols"]
+    folders = [name for name in packages if (settings.ASSETS / name).is_dir()]
     sources = [path for name in folders for path in (settings.ASSETS / name).rglob("*.py")]
     sources += [path for path in (settings.ASSETS / "templates").rglob("*") if path.is_file()]
     used = {message for path in sources for message in messages_in(path)}

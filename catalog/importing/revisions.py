@@ -37,9 +37,10 @@ def column_changes(stored: Manifestation, previous: Edition, edition: Edition) -
     """What the record changes, and nobody has edited. A column that was not mapped before was left empty."""
 
     def before(name: str) -> Any:
-        return (
-            previous.columns[name] if name in previous.columns else stored._meta.get_field(name).get_default()
-        )
+        if name in previous.columns:
+            return previous.columns[name]
+        field: Any = stored._meta.get_field(name)
+        return field.get_default()
 
     return {
         name: value

@@ -5,8 +5,9 @@ with the lock's holder just as well.
 """
 
 import logging
+from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any, NamedTuple
+from typing import Any
 from zlib import crc32
 
 from django.conf import settings
@@ -35,7 +36,8 @@ class LockOrderError(AssertionError):
     pass
 
 
-class _Held(NamedTuple):
+@dataclass(frozen=True)
+class _Held:
     """It waits among the callbacks of the commit. Django drops those when the database drops the lock."""
 
     name: str
@@ -54,7 +56,7 @@ def lock(name: str, *, shared: bool = False) -> None:
     if not connection.in_atomic_block:
         raise TransactionManagementError("A lock needs a transaction.")
     held = held_locks()
-    if (name, False) in held or (name, shared) in held:
+    if _Held(name, False) in held or _Held(name, shared) in held:
         return
     _assert_order(name, [one.name for one in held if not one.is_shared])
     # An immediate SQLite transaction is already the only writer.

@@ -59,7 +59,7 @@ class _Statement:
         if compiler.connection.vendor == "postgresql":
             self.for_the_server = _with_constants(self.sql, self.parameters)
         self.shape = queryset._iterable_class
-        if self.shape not in {ModelIterable, ValuesListIterable, FlatValuesListIterable}:
+        if self.shape not in (ModelIterable, ValuesListIterable, FlatValuesListIterable):
             raise TypeError("A prepared query gives instances or a plain `values_list`.")
         columns = [column for column, _sql, _alias in compiler.select]
         self.converters = compiler.get_converters(columns)

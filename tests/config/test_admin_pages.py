@@ -43,12 +43,13 @@ from entities.models import (
 )
 from exchange.models import ImportProblem, SourceRecord
 from exchange.sources.models import SruSource
+from jobs.models import Job
 from relations.models import ClassPair, Relation, RelationType
 from tests.admin_pages import save, staff_client
 from users import tokens
 from users.models import Token, User
 
-MODELS = list(admin.site._registry)
+MODELS = [model for model in admin.site._registry if model is not Job]  # it has one page, and its own tests
 NEVER_ADDED = {Token, ImportBatch, ImportProblem, SourceRecord, Policy, Reader}
 READ_ONLY = {Change, Loan, Hold, LedgerEntry, Notice, OperationRecord}
 

@@ -8,16 +8,18 @@ from tests.jobs import tasks
 @pytest.fixture
 def kind(monkeypatch):
     """Declares a kind of job, in place of the product's own."""
-    for name in list(kinds.KINDS):
-        monkeypatch.delitem(kinds.KINDS, name)
+    real = list(kinds.KINDS.values())
+    kinds.KINDS.clear()
     monkeypatch.setattr(tasks, "calls", [])
 
     def declare(task="note", name=None, **options):
         one = kinds.JobKind(name or task, (name or task).title(), f"{tasks.__name__}.{task}", **options)
-        monkeypatch.setitem(kinds.KINDS, one.name, one)
+        kinds.add(one)
         return one
 
-    return declare
+    yield declare
+    kinds.KINDS.clear()
+    kinds.add(*real)
 
 
 @pytest.fixture

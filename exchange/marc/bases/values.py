@@ -119,7 +119,7 @@ def _copy(values: list[Any]) -> Copy:
 
 
 def _edition(values: dict[str, Any]) -> Edition:
-    decoded = {
+    decoded: dict[str, Any] = {
         "title": NameFact(*values["title"]),
         "facts": _facts(values["facts"]),
         "copies": list(map(_copy, values.get("copies", ()))),
@@ -134,7 +134,7 @@ def _edition(values: dict[str, Any]) -> Edition:
 
 def _authority(values: dict[str, Any]) -> Authority:
     references = values.get("references", ())
-    decoded = {
+    decoded: dict[str, Any] = {
         "heading": _heading(values["heading"]),
         "names": [AccessPoint(*one) for one in values["names"]],
         "facts": _facts(values["facts"]),

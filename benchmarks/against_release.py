@@ -9,6 +9,7 @@ from argparse import ArgumentParser
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from itertools import chain
 from pathlib import Path
 from random import Random
 from statistics import median
@@ -22,6 +23,7 @@ from benchmarks.processes import Browser, free_port, listening, settle
 
 CSRF = "a" * 32
 WARM_UP = 30
+EXPORTS = 4
 # It uses only what the first release has, and so runs on both sides.
 SIGN_IN = """
 from django.test import Client
@@ -97,6 +99,33 @@ def in_turn(sides: list[Side], turn: int) -> list[Side]:
     return sides[:: -1 if turn % 2 else 1]
 
 
+Measures = Iterator[tuple[str, Side, float]]
+
+
+def commands(sides: list[Side], folder: Path, files: int, size: int) -> Measures:
+    for side in sides:
+        side.run("daily")  # creates the database
+    for turn in range(files):
+        path = records.write(folder / f"{turn}.mrc", range(turn * size, (turn + 1) * size))
+        for side in in_turn(sides, turn):
+            yield "import of a file, s", side, side.seconds("import", path)
+    for turn in range(EXPORTS):
+        for side in in_turn(sides, turn):
+            yield "MARC export, s", side, side.seconds("export", "--format", "marc")
+
+
+def pages(sides: list[Side], visits: int, size: int) -> Measures:
+    chance = Random(1)
+    with ExitStack() as stack:
+        for side in sides:
+            side.serve(stack)
+        for turn in range(-WARM_UP, visits):
+            number = chance.randrange(size)
+            for side in in_turn(sides, turn):
+                measured = [(f"{name}, ms", side, time) for name, time in side.visit(number)]
+                yield from measured if turn >= 0 else ()
+
+
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("other", type=Path, help="the `bibliograf` program of the other installation")
@@ -111,25 +140,11 @@ def main() -> None:
         sides = [
             Side(one, folder / name, stack.enter_context(database(name))) for name, one in programs.items()
         ]
-        for side in sides:
-            side.run("daily")  # creates the database
-        for turn in range(options.files):
-            numbers = range(turn * options.records, (turn + 1) * options.records)
-            path = records.write(folder / f"{turn}.mrc", numbers)
-            for side in in_turn(sides, turn):
-                times["import of a file, s"][side].append(side.seconds("import", path))
-        for turn in range(4):
-            for side in in_turn(sides, turn):
-                times["MARC export, s"][side].append(side.seconds("export", "--format", "marc"))
-        for side in sides:
-            side.serve(stack)
-        chance = Random(1)
-        for turn in range(-WARM_UP, options.visits):
-            number = chance.randrange(options.files * options.records)
-            for side in in_turn(sides, turn):
-                for name, milliseconds in side.visit(number):
-                    if turn >= 0:
-                        times[f"{name}, ms"][side].append(milliseconds)
+        for name, side, time in chain(
+            commands(sides, folder, options.files, options.records),
+            pages(sides, options.visits, options.files * options.records),
+        ):
+            times[name][side].append(time)
     sys.stdout.write(f"{'medians':32}{'other':>8}{'this':>8}{'ratio':>8}\n")
     for name, found in times.items():
         other, this = (found[side] for side in sides)

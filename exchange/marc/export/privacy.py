@@ -15,22 +15,25 @@ STAFF_FIELDS = {
 PUBLIC_WHEN = {"361": "1 ", "541": "1", "542": "1 ", "561": "1 ", "583": "1 "}
 # In these, $x is the nonpublic note.
 WITH_STAFF_NOTE = {"361", "526", "583", "856", "863", "864", "865", "866", "867", "868"}
+_PRIVATE_OF_COPIES = {code for code, name in CZECH_COLUMNS.items() if name in private_columns(Item)}
 # Of holdings, only what is known to be harmless stays: the beginnings of those subfields.
 PUBLIC_SUBFIELDS = {
     "852": tuple("abcefghijklmnpqstuz2368"),
-    "996": (*"abcdehijlqrstuvwy", "xbranch=", "xstate=", "xlendable="),
+    "996": (*sorted(set("abcdehijlqrstuvwy") - _PRIVATE_OF_COPIES), "xbranch=", "xstate=", "xlendable="),
 }
-# The subfields of columns that are mapped but not declared public, each with its tag.
-PRIVATE_SUBFIELDS = {
-    *(
-        (one.tag, code)
-        for one in COLUMNS
-        if one.column in private_columns(Manifestation)
-        for code in one.codes
-    ),
-    *(("996", code) for code, column in CZECH_COLUMNS.items() if column in private_columns(Item)),
-}
-TAGS = {*STAFF_FIELDS, *PUBLIC_WHEN, *WITH_STAFF_NOTE, *PUBLIC_SUBFIELDS, *dict(PRIVATE_SUBFIELDS)}
+
+
+def _private_subfields() -> dict[str, str]:
+    """By tag, the codes of editions' columns that are mapped but not declared public."""
+    codes: dict[str, str] = {}
+    for one in COLUMNS:
+        if one.column in private_columns(Manifestation):
+            codes[one.tag] = codes.get(one.tag, "") + one.codes
+    return codes
+
+
+PRIVATE_SUBFIELDS = _private_subfields()
+TAGS = {*STAFF_FIELDS, *PUBLIC_WHEN, *WITH_STAFF_NOTE, *PUBLIC_SUBFIELDS, *PRIVATE_SUBFIELDS}
 
 
 def for_the_public(record: Record) -> Record:
@@ -45,7 +48,8 @@ def _public(raw: str) -> str:
     if tag in STAFF_FIELDS or (tag in PUBLIC_WHEN and raw[3:4] not in PUBLIC_WHEN[tag]):
         return ""
     head, *parts = raw.split(SUBFIELD)
-    parts = [part for part in parts if (tag, part[:1]) not in PRIVATE_SUBFIELDS]
+    if tag in PRIVATE_SUBFIELDS:
+        parts = [part for part in parts if part[:1] not in PRIVATE_SUBFIELDS[tag]]
     if tag in PUBLIC_SUBFIELDS:
         parts = [part for part in parts if part.startswith(PUBLIC_SUBFIELDS[tag])]
     elif tag in WITH_STAFF_NOTE:

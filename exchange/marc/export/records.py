@@ -57,10 +57,7 @@ def records_of(edition_ids: Iterable[int], *, is_public: bool) -> dict[int, Reco
     marked = {row[0] for row in edited_levels({level for pk in sources for level in levels[pk]})}
     edited = {pk for pk in sources if marked.intersection(levels[pk])}
     outdated = {pk for pk, row in sources.items() if row[4] < versions.CURRENT}
-    by_record = bases_of(
-        among(SourceRecord.objects.all(), "pk", (sources[pk][1] for pk in edited | outdated))
-    )
-    bases = {pk: by_record[sources[pk][1]] for pk in edited | outdated}
+    bases = _bases({pk: sources[pk][1] for pk in edited | outdated})
     copies, main_branch = _copies(levels)
     if outdated:
         vocabulary, main_branch = Vocabulary(), next((one.code for one in branches().values()), Branch.MAIN)
@@ -77,6 +74,12 @@ def records_of(edition_ids: Iterable[int], *, is_public: bool) -> dict[int, Reco
             record = with_copies(records[pk], copies[pk], main_branch, only_996=is_public)
             result[pk] = for_the_public(record) if is_public else record
     return result
+
+
+def _bases(records: dict[int, int]) -> dict[int, Base]:
+    """Takes and gives them by edition. Most pages need none, and then no query is built."""
+    found = bases_of(among(SourceRecord.objects.all(), "pk", records.values())) if records else {}
+    return {edition: found[record] for edition, record in records.items()}
 
 
 def _as_if_remapped(stored: list[Copy], base: Base, today: list[Copy], main_branch: str) -> list[Copy]:

@@ -3,7 +3,6 @@ from datetime import timedelta
 
 import pytest
 from django.db import connection, connections, transaction
-from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 from django.utils.module_loading import import_string
 
@@ -144,10 +143,16 @@ def test_an_idle_worker_never_writes(one_connection, settings):
     settings.BACKUPS_KEPT = 0
     for lane in Lane:
         worker.work_on(lane, tasks.OneRound())
-    with CaptureQueriesContext(connection) as queries:
+    verbs = set()
+
+    def note(execute, sql, *arguments):
+        verbs.add(sql.split()[0])
+        return execute(sql, *arguments)
+
+    with connection.execute_wrapper(note):
         for lane in Lane:
             worker.work_on(lane, tasks.OneRound())
-    assert {query["sql"].split()[0] for query in queries} == {"SELECT"}
+    assert verbs == {"SELECT"}
 
 
 def test_every_kind_names_functions_that_exist():

@@ -25,7 +25,7 @@ from exchange.exporting import FORMATS, Options, at_one_moment
 from exchange.imports.uploads import files, jobs
 from exchange.imports.uploads.models import Job
 from exchange.imports.uploads.terms import ENCODINGS, MAY_IMPORT, MAY_READ, MAY_UNDO
-from exchange.models import ImportProblem, SourceRecord
+from exchange.models import FieldCount, ImportProblem, SourceRecord
 from exchange.rdf.vocabularies import VOCABULARIES
 from exchange.tables.columns import Choices
 from exchange.tables.kinds import KINDS
@@ -118,6 +118,19 @@ class ImportProblems(AboutImports):
     queryset = ImportProblem.objects.defer("data")
     serializer_class = ImportProblemSerializer
     filterset_fields = ["batch", "is_rejected", "code"]
+
+
+class FieldCountSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = FieldCount
+        fields = "__all__"
+
+
+@resource("import-fields")
+class ImportFields(AboutImports):
+    queryset = FieldCount.objects.all()
+    serializer_class = FieldCountSerializer
+    filterset_fields = ["batch", "fate"]
 
 
 class ExportSerializer(Strict):

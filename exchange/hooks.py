@@ -12,8 +12,8 @@ from jobs import kinds
 from relations.pages import ontology_pages
 
 WORKING_STATE = [
-    "chunk", "harvestclock", "headingdigest", "importproblem", "job", "listing", "pendingchange",
-    "reviewclock", "sparedrecord",
+    "chunk", "fieldcount", "harvestclock", "headingdigest", "importproblem", "job", "listing",
+    "pendingchange", "reviewclock", "sparedrecord",
 ]  # fmt: skip
 
 

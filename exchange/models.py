@@ -58,6 +58,27 @@ class ImportProblem(models.Model):
         return f"{self.position}: {self.reason}"
 
 
+class FieldCount(models.Model):
+    """What became of one field, subfield of a copy or column of an imported file."""
+
+    class Fate(models.TextChoices):
+        LEFT_OUT = "left_out", _("left out")
+        KEPT = "kept", _("kept only in the source record")
+        USED = "used", _("used")
+
+    batch = models.ForeignKey(ImportBatch, models.CASCADE, related_name="field_counts")
+    name = models.TextField()
+    fate = models.CharField(max_length=10, choices=Fate)
+    count = models.PositiveIntegerField()
+    example = models.TextField(blank=True)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.name
+
+
 class Reference(models.Model):
     """One way in which a record names another. It waits here until its target is in the catalogue."""
 

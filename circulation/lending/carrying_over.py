@@ -4,6 +4,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 from dateutil.relativedelta import relativedelta
+from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -15,7 +16,7 @@ from circulation.lending.rules import Rules
 from circulation.models import Card, Loan, Reader, ReaderCategory, Registration
 from circulation.models.policy import MOST_DAYS
 from circulation.money.ledger import Kind, checked, post
-from circulation.operations import Actor, authorise, fresh, operation, record
+from circulation.operations import Actor, authorise, fresh, given_reason, operation, record
 from circulation.readers import last_day, refuse_a_barcode, save_reader
 from core.errors import Refused
 
@@ -101,6 +102,57 @@ def carry_over_loan(
     record(CARRY_OVER, by, reader=reader, item=item, loan=loan, branch_id=item.branch_id)
     events.loan_created.publish(loan=loan)
     return loan
+
+
+@operation
+def carry_over_past_loan(
+    item: Item,
+    reader: Reader,
+    *,
+    by: Actor,
+    lent_on: date | None,
+    due_on: date | None,
+    returned_on: date,
+    renewals: int = 0,
+) -> Loan | None:
+    """History: it costs nothing, and names only a reader who keeps theirs. None if it is here already."""
+    authorise(by, CARRY_OVER)
+    item, reader = fresh(item), fresh(reader)
+    period = timedelta(Rules().rule_for(copy_of(item).type, reader.category_id, item.branch_id).loan_days)
+    lent_on = lent_on or min(due_on - period if due_on else returned_on, returned_on)
+    if not lent_on <= returned_on <= timezone.localdate():
+        raise Refused("bad_date", _("The date of the return is before the loan, or in the future."))
+    is_on_a_later_day = returned_on > lent_on  # else the reader may have taken it again that day
+    if is_on_a_later_day and item.loans.open().filter(reader=reader, lent_on=lent_on).exists():
+        raise Refused("still_open", _("This loan is still open here. Return the copy at the desk."))
+    if item.loans.filter(Q(ended_on=returned_on) | Q(reader=reader, ended_on__isnull=False), lent_on=lent_on):
+        return None
+    # The record names neither the loan nor the reader, since it would outlast the reader's choice.
+    record(CARRY_OVER, by, branch_id=item.branch_id)
+    return Loan.objects.create(
+        item=item,
+        reader=reader if reader.keeps_history else None,
+        category_id=reader.category_id,
+        branch_id=item.branch_id,
+        lent_on=lent_on,
+        granted_on=lent_on,
+        charged_until=returned_on,
+        due_on=max(due_on or lent_on + period, lent_on),
+        ended_on=returned_on,
+        renewals=renewals,
+    )
+
+
+@operation
+def carry_over_block(reader: Reader, reason: str, *, by: Actor, until: date | None = None) -> bool:
+    """False if the reader has it already, or if staff here have lifted a block of theirs."""
+    authorise(by, CARRY_OVER)
+    reason = given_reason(reason)
+    if reader.blocks.filter(reason=reason).exists() or reader.records.filter(operation="unblock").exists():
+        return False
+    record("block", by, reader=reader, note=reason)
+    reader.blocks.create(reason=reason, ends_on=until)
+    return True
 
 
 def _is_known(item: Item, reader: Reader, lent_on: date | None) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -136,6 +136,15 @@ class HeadingMatcher:
             self._remember_name(candidate, name)
         for identifier in ids:
             self._remember_identifier(candidate, identifier)
+
+    def candidate_ids(self) -> set[int]:
+        found = (*self._by_key.values(), *self._by_identifier.values())
+        return {one.id for candidates in found for one in candidates}
+
+    def forget_names(self, ids: Collection[int]) -> None:
+        """These are then found only by an identifier."""
+        for namesakes in self._by_key.values() if ids else ():
+            namesakes[:] = [one for one in namesakes if one.id not in ids]
 
     def named(self, text: str) -> list[Candidate]:
         return self._by_key.get(match_key(text), [])

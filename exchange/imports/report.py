@@ -7,7 +7,7 @@ from typing import Any
 from django.db.models import F
 
 from entities.models import ImportBatch
-from exchange.models import ImportProblem
+from exchange.models import FieldCount, ImportProblem
 
 OUTCOMES = ("created", "updated", "unchanged", "rejected")
 LONGEST_KEPT_RECORD = 1024 * 1024
@@ -19,6 +19,16 @@ class Report:
     problems: list[dict[str, Any]] = field(default_factory=list)
     # By the id of a batch, the records that its source says it has deleted.
     deletions: Counter[int] = field(default_factory=Counter)
+
+    fields: list[FieldCount] = field(default_factory=list)
+
+    @property
+    def unread(self) -> list[FieldCount]:
+        return [one for one in self.fields if one.fate != FieldCount.Fate.USED]
+
+    def in_order(self) -> list[dict[str, Any]]:
+        """The problems, with those of a whole file first."""
+        return sorted(self.problems, key=lambda problem: bool(problem["position"]))
 
     def total(self, outcome: str) -> int:
         return sum(getattr(batch, outcome) for batch in self.batches)
@@ -43,7 +53,20 @@ class Report:
             {"file": batch.file_name, "format": batch.file_format, "encoding": batch.encoding}
             for batch in self.batches
         ]
-        return {"read": sum(totals.values()), **totals, "problems": self.problems, "files": files}
+        return {
+            "read": sum(totals.values()),
+            **totals,
+            "problems": self.in_order(),
+            "files": files,
+            "unread": [_counted(one) for one in self.unread],
+            "fields": [
+                _counted(one) | {"fate": str(one.fate), "example": one.example} for one in self.fields
+            ],
+        }
+
+
+def _counted(one: FieldCount) -> dict[str, Any]:
+    return {"file": one.batch.file_name, "name": one.name, "count": one.count}
 
 
 class Tally:

@@ -6,8 +6,16 @@ from django.utils.translation import gettext as _
 
 from core.db.batches import rows_where
 from exchange.imports.report import Tally
-from exchange.marc.record import Deletion
+from exchange.marc.identity import is_authority
+from exchange.marc.mapping.copies import copies_of
+from exchange.marc.record import Deletion, Record
 from exchange.models import SourceRecord
+
+
+def as_deletion(record: Record) -> Deletion | None:
+    """By the status in its leader. A record that still lists copies describes stock, and is taken."""
+    is_deleted = record.leader[5] == "d" and not is_authority(record) and not copies_of(record)
+    return Deletion(record.control_number) if is_deleted else None
 
 
 def report_deletions(deletions: dict[int, Deletion], tally: Tally) -> None:

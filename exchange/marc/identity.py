@@ -2,12 +2,15 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 from rapidfuzz import fuzz
 
-from core.db.batches import among
+from catalog.models import Item
+from core.db.batches import among, grouped
 from core.text import fold
 from exchange.marc.mapping import versions
+from exchange.marc.mapping.copies import copies_of
 from exchange.marc.record import Record
 from exchange.models import SourceRecord
 
@@ -35,14 +38,49 @@ class Incoming:
         """The very record is in the catalogue, and is only mapped again."""
         return self.replaces is not None and self.replaces.digest == self.record.digest
 
-    @property
+    @cached_property
     def identity(self) -> str:
         record = self.record
         if not record.control_number:
-            return record.digest
+            key = _kohas_number(record)
+            return f"k|{key}" if key else record.digest
         # Authority files number their records on their own.
         kind = AUTHORITY_PREFIX if is_authority(record) else "b|"
         return f"{kind}{record.source.lower()}|{record.control_number}"[:320]
+
+
+def _kohas_number(record: Record) -> str:
+    """Koha keeps its own two numbers of a record in 999 $c and $d. Other systems keep copies there."""
+    field = record.field("999")
+    is_kohas = (
+        field and {code for code, _value in field.subfields} <= set("abcd") and not is_authority(record)
+    )
+    return field.get("c")[:20] if field and is_kohas and field.get("c").isdecimal() else ""
+
+
+def _unnumbered_versions(incoming: list[Incoming]) -> dict[Incoming, list[SourceRecord]]:
+    """For records with no 001, the stored ones that have their content or one of their barcodes."""
+    barcodes = {
+        one: [copy.barcode for copy in copies_of(one.record) if copy.barcode]
+        for one in incoming
+        if not one.record.control_number
+    }
+    if not barcodes:
+        return {}
+    wanted = (code for some in barcodes.values() for code in some)
+    editions = grouped(Item.objects.all(), "barcode", wanted, "manifestation_id")
+    unnumbered = SourceRecord.objects.filter(control_number="").order_by("pk")
+    by_edition, by_content = defaultdict(list), defaultdict(list)
+    for row in among(unnumbered, "entity_id", (pk for some in editions.values() for pk in some)):
+        by_edition[row.entity_id].append(row)
+    # Before Koha's number was read, such a record too was stored under its digest.
+    for row in among(unnumbered, "identity", (one.record.digest for one in barcodes)):
+        by_content[row.identity].append(row)
+    return {
+        one: by_content[one.record.digest]
+        + [row for code in some for pk in editions[code] for row in by_edition[pk]]
+        for one, some in barcodes.items()
+    }
 
 
 class Run:
@@ -63,10 +101,12 @@ class Run:
         for row in among(SourceRecord.objects.order_by("pk"), "identity", (one.identity for one in incoming)):
             stored[row.identity].append(row)
         changed, self.outdated = [], []
+        unnumbered, taken = _unnumbered_versions(incoming), set[int]()
         for one in incoming:
             rows, digest = stored[one.identity], one.record.digest
+            others = unnumbered.get(one, [])
             if same := next(
-                (row for row in rows if digest == row.digest or digest in row.earlier_digests), None
+                (row for row in rows + others if digest == row.digest or digest in row.earlier_digests), None
             ):
                 self._unchanged.add(same.pk)
                 if same.digest == digest and same.mapping_version < versions.CURRENT:
@@ -74,8 +114,18 @@ class Run:
                     self.outdated.append(one)
                 continue
             one.replaces = self._earlier_version(one.record, rows)
-            one.shares_its_number = bool(rows) and one.replaces is None
+            if one.replaces:
+                taken.add(one.replaces.pk)
             changed.append(one)
+        # Last, since a barcode may be on two records by mistake, and says less than a number or the content.
+        for one in (one for one in changed if not one.replaces):
+            free = [row for row in unnumbered.get(one, []) if row.pk not in taken and not self.has_met(row)]
+            one.replaces = next(
+                (row for row in free if _likeness(one.record, Record(row.data)) >= RELATED_TITLE), None
+            )
+            if one.replaces:
+                taken.add(one.replaces.pk)
+            one.shares_its_number = bool(stored[one.identity]) and one.replaces is None
         return changed
 
     def _earlier_version(self, record: Record, rows: list[SourceRecord]) -> SourceRecord | None:

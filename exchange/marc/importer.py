@@ -23,6 +23,7 @@ from entities.models import ImportBatch
 from entities.writing.bulk import BulkWriter
 from exchange.imports.pacing import in_turns
 from exchange.imports.report import Report, Tally
+from exchange.marc.accounting import MarcAccount
 from exchange.marc.authorities.batch import AuthorityBatch
 from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.mapping import authority_of
@@ -30,10 +31,11 @@ from exchange.marc.authorities.values import AuthorityEntry
 from exchange.marc.bases.levels import levels_of
 from exchange.marc.bases.reading import bases_by, bases_in, bases_of
 from exchange.marc.bases.values import Base, authority_as_text, edition_as_text
-from exchange.marc.deletions import report_deletions
+from exchange.marc.deletions import as_deletion, report_deletions
 from exchange.marc.identity import Incoming, Run, in_rounds, is_authority
 from exchange.marc.linking import note_references, settle_references
 from exchange.marc.mapping.bibliographic import edition_of
+from exchange.marc.mapping.titles import stand_in_title
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.readers.file import MarcFile
 from exchange.marc.record import Deletion, Reading, Record, Unreadable
@@ -55,8 +57,18 @@ class MarcImporter:
         self._bases: dict[int, Base] = {}
 
     def take(self, file: MarcFile, batch: ImportBatch, advance: Callable[[int], None]) -> None:
-        self.take_readings(enumerate(file.read(advance), 1), batch, Census(file, self.vocabulary))
+        account = MarcAccount()
+
+        def counted() -> Iterator[Reading]:
+            for data, parsed in file.read(advance):
+                result = (as_deletion(parsed) or parsed) if isinstance(parsed, Record) else parsed
+                if isinstance(result, Record):
+                    account.count(result)
+                yield Reading(data, result)
+
+        self.take_readings(enumerate(counted(), 1), batch, Census(file, self.vocabulary))
         tally = Tally(self.report, batch)
+        account.save(tally)
         for doubt in getattr(file, "doubts", ()):
             tally.caution(0, "", "doubtful_encoding", doubt)
         tally.save()
@@ -156,7 +168,7 @@ class MarcImporter:
         written = {one: entry for one, entry in entries.items() if one not in alike}
         displaced = write_editions(list(written.values()), tally.batch, self._siblings)
         for one, entry in written.items():
-            for code, reason in entry.cautions:
+            for code, reason in [*entry.cautions, *_guesses_about(one.record)]:
                 tally.caution(one.position, one.record.control_number, code, reason)
         self._keep_sources(self._with_bases(written), tally)
         note_references(entries, tally.batch)
@@ -238,6 +250,7 @@ class MarcImporter:
                 reason %= {"tags": ", ".join(dict.fromkeys(damaged))}
                 tally.caution(one.position, record.control_number, "damaged_text", reason)
             values |= {"data": record.original, "digest": record.digest, "batch_id": tally.batch.pk}
+            values["identity"] = one.identity
             if old:
                 is_repeat = self.run.has_met(old)
                 earlier = f"{old.earlier_digests} {old.digest}" if is_repeat else ""
@@ -252,13 +265,23 @@ class MarcImporter:
                 entity_id=entity,
                 source=record.source,
                 control_number=number,
-                identity=one.identity,
                 **values,
             )
             if one.shares_its_number:
                 reason = _("A different record has the same control number; both are kept.")
                 tally.caution(one.position, number, "shared_number", reason)
         writer.flush()
+
+
+def _guesses_about(record: Record) -> Iterator[tuple[str, str]]:
+    if field := stand_in_title(record):
+        reason = _("The record has no title in 245, and was taken under the title in %(tag)s.")
+        yield "other_title", reason % {"tag": field.tag}
+    if record.leader[5] == "d":
+        yield (
+            "deleted_with_copies",
+            _("The source has deleted this record. It was taken, since it has copies."),
+        )
 
 
 def _may_be_too_long(one: Incoming) -> bool:

@@ -114,6 +114,8 @@ class SkosFile:
     # On bad input rdflib's parsers raise anything from AssertionError to RecursionError.
 
     def _parse_turtle(self, text: str) -> None:
+        if "\n" not in text.rstrip():  # the parser knows no line that ends in a carriage return alone
+            text = text.replace("\r", "\n")
         parser = notation3.SinkParser(notation3.RDFSink(self._sink), baseURI=self._base, turtle=True)
         try:
             parser.loadBuf(text + "\n")

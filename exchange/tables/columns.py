@@ -33,6 +33,7 @@ class Column:
     is_chosen: bool = False  # by a person
     samples: list[str] = dataclasses.field(default_factory=list)
     remark: str = ""  # why it is left out
+    is_unclear: bool = False  # a wrong guess would do harm, so the list waits until a person chooses
 
 
 @dataclass(frozen=True)

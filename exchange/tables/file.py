@@ -41,6 +41,7 @@ class ListKind:
     review: Callable[["Table"], None] = lambda table: None
     is_unmistakable: bool = False  # its required columns outweigh any number of another kind's
     permissions: tuple[str, ...] = ()  # that an upload needs, beyond the right to import
+    quoted: frozenset[str] = frozenset()  # the fields of which a report may show an example
 
     @cached_property
     def _aliases(self) -> dict[str, tuple[int, str]]:
@@ -96,6 +97,7 @@ class Table:
     header: Line  # number 0 if there is none
     columns: list[Column]
     name: str = ""
+    has_known_header: bool = True  # else its first row may have been taken for one
 
     def lines(self) -> Iterator[Line]:
         """A header that is repeated on each page is no row."""
@@ -191,6 +193,12 @@ class TableFile:
             if _index(name, names) is None:
                 message = _("%(file)s has no column “%(name)s”. Its columns are: %(columns)s.")
                 raise Refused("unknown_column", message % (known | {"name": name}))
+        if unclear := next((one for one in self.columns if one.is_unclear), None):
+            message = _(
+                "The column “%(name)s” is unclear. %(remark)s Say which it is; "
+                'the command takes --map "%(name)s=FIELD".'
+            )
+            raise Refused("unclear_column", message % {"name": unclear.name, "remark": unclear.remark})
         if missing := self.kind.missing(column.field for column in self.columns):
             message = _(
                 "No column of %(file)s was recognised as “%(label)s”. Say which it is; "
@@ -267,4 +275,5 @@ def _table(start: _Start, mapping: Mapping[str, str], is_named: bool) -> Table:
                 if rival.field == field and not rival.is_chosen:
                     rival.field = start.kind.unknown
         columns[place].field, columns[place].is_chosen = field, True
-    return Table(start.sheet, start.header, columns, start.sheet.name if is_named else "")
+    is_known = bool(guessed) or any(not name.isdecimal() for name in mapping)
+    return Table(start.sheet, start.header, columns, start.sheet.name if is_named else "", is_known)

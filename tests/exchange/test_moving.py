@@ -109,7 +109,12 @@ def test_late_loans_are_charged_from_their_due_date_and_nobody_is_written_to(tow
         "C2;Krakatit;Čapek;B1;;2.1.2026;20.2.2026;\nC9;R.U.R.;Čapek;B1;;;20.2.2026;\nC2;Loupežník;;B9;;;1.4.2026;\n"
     )
     report = take(loans)
-    assert problems(report) == [(4, "unavailable"), (5, "unknown_card"), (6, "unknown_copy")]
+    assert problems(report) == [
+        (0, "columns_left_out"),
+        (4, "unavailable"),
+        (5, "unknown_card"),
+        (6, "unknown_copy"),
+    ]
     assert (again(first).state_id, again(second).state_id) == ("on_loan", "on_loan")
     assert (first.loans.get().lent_on, first.loans.get().renewals) == (day("2026-01-02"), 1)
     daily.run()

@@ -22,6 +22,7 @@ NOT_CATALOGUE = {
     "pendingchange",
     "change",
     "importbatch",
+    "fieldcount",
     "importproblem",
     "revision",
     "sparedrecord",

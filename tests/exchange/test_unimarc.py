@@ -98,7 +98,7 @@ def test_it_joins_marc_21_is_updated_and_leaves_as_marc_21(library):
 
 def test_what_cannot_be_a_book_is_rejected_as_unimarc(library):
     report = library.take(
-        record("001 1", GENERAL, "500 10 $aBible"),
+        record("001 1", GENERAL, "210 __ $aPraha"),
         record("001 2", "100 __ $a19990827aczey0103    ba", "200 _1 $aČapek$bKarel", kind="x "),
         record("001 3", "100 __ $a19990827aczey0103    ba", "250 __ $adraci", kind="z "),
         record("001 4", fixed(), "200 __ $alocal", "245 10 $aMatka"),

@@ -143,7 +143,8 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
     batch = get_object_or_404(ImportBatch, pk=pk)
     if job := Job.objects.filter(batch=batch, state__in=ACTIVE).first():
         return redirect("import_job", job.pk)
-    problems = batch.problems.defer("data").order_by("-is_rejected", "position", "pk")
+    problems = batch.problems.defer("data").exclude(position=0).order_by("-is_rejected", "position", "pk")
+    counts = list(batch.field_counts.order_by("pk"))
     return show(
         request,
         "admin/uploads/report.html",
@@ -151,6 +152,9 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
         batch=batch,
         is_list=batch.file_format.removesuffix(CIRCULATION) in LIST_FORMATS,
         is_circulation=batch.file_format.endswith(CIRCULATION),
+        about_the_file=batch.problems.defer("data").filter(position=0).order_by("pk"),
+        unread=[one for one in counts if one.fate != one.Fate.USED],
+        used=[one for one in counts if one.fate == one.Fate.USED],
         deletions=batch.problems.filter(code=Deletion.CODE).count(),
         page=_page(request, batch.spared.order_by("pk") if batch.undone_at else problems),
     )

@@ -10,11 +10,13 @@ from entities.command import LibraryCommand
 from exchange.imports.pipeline import import_files
 from exchange.imports.report import Report
 from exchange.management.terminal import printable, progress_bars
+from exchange.models import FieldCount
 from exchange.tables.columns import Choices
 from exchange.tables.kinds import KINDS
 from exchange.tables.lending import CIRCULATION
 from exchange.tables.rejected import LIST_FORMATS
 
+FIELDS_SHOWN = 15
 PROBLEMS_SHOWN = 20
 
 
@@ -59,14 +61,15 @@ class Command(LibraryCommand):
             if not batch.created + batch.updated + batch.unchanged + report.deletions[batch.pk]
         ]:
             name = failed[0].file_name
-            reason = next((problem["reason"] for problem in report.problems if problem["file"] == name), "")
+            problems = sorted(report.problems, key=lambda problem: not problem["rejected"])
+            reason = next((problem["reason"] for problem in problems if problem["file"] == name), "")
             message = _("Nothing in %(file)s could be imported.") % {"file": name}
             reason = reason or _("It holds no records.")
             raise Refused("nothing_readable", printable(f"{message} {reason}"))
 
     def _print(self, report: Report, dry_run: bool) -> None:
         lists = {batch.file_name for batch in report.batches if batch.file_format in LIST_FORMATS}
-        for problem in report.problems[:PROBLEMS_SHOWN]:
+        for problem in report.in_order()[:PROBLEMS_SHOWN]:
             number = f" ({problem['control_number']})" if problem["control_number"] else ""
             line = _("%(file)s, record %(position)d%(number)s: %(reason)s") % (problem | {"number": number})
             if problem["file"] in lists:
@@ -82,6 +85,7 @@ class Command(LibraryCommand):
                 "unchanged %(unchanged)d, rejected %(rejected)d"
             )
             self.stdout.write(printable(line % vars(batch)))
+            self._print_unread([one for one in report.unread if one.batch is batch])
             if deletions := report.deletions[batch.pk]:
                 self.stdout.write(
                     _("Deleted at the source, and only reported: %(count)d") % {"count": deletions}
@@ -92,3 +96,10 @@ class Command(LibraryCommand):
             self.stdout.write(
                 _("The rejected records are kept in the administration, under Problems in imports.")
             )
+
+    def _print_unread(self, unread: list[FieldCount]) -> None:
+        """Columns that were left out are among the problems already."""
+        kept = sorted((one for one in unread if one.fate == one.Fate.KEPT), key=lambda one: -one.count)
+        if names := ", ".join(f"{one.name} ({one.count}×)" for one in kept[:FIELDS_SHOWN]):
+            line = _("Kept only in the source records: %(names)s")
+            self.stdout.write(printable(line % {"names": f"{names}, …" if kept[FIELDS_SHOWN:] else names}))

@@ -1,7 +1,7 @@
 """Writes a batch of authority records. Only merges and withdrawn statements cost queries of their own."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any
 
 from django.db import transaction
@@ -19,7 +19,7 @@ from entities.writing.headings import Candidate, HeadingMatcher, says_more
 from entities.writing.records import Heading
 from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.joining import final, join
-from exchange.marc.authorities.matching import AuthorityMatcher
+from exchange.marc.authorities.matching import AuthorityMatcher, apart_from_thesauri
 from exchange.marc.authorities.naming import NameBook
 from exchange.marc.authorities.values import Authority, AuthorityEntry, Reference
 from exchange.marc.bases.reading import bases_by
@@ -46,10 +46,13 @@ class AuthorityBatch:
         self._merge(self._place())
         self._describe()
 
+    def _matcher(self, headings: Iterable[Heading]) -> HeadingMatcher:
+        return apart_from_thesauri(HeadingMatcher(self.writer, HEADING_MODELS, headings))
+
     def _place(self) -> list[tuple[AuthorityEntry, int]]:
         """Give each record an entity. Returns the further entities that it shows to be the same."""
         authorities = [entry.authority for entry in self.entries]
-        headings = HeadingMatcher(self.writer, HEADING_MODELS, (one.heading for one in authorities))
+        headings = self._matcher(one.heading for one in authorities)
         matcher = AuthorityMatcher(headings, self.census, authorities)
         duplicates = []
         for entry in self.entries:
@@ -165,7 +168,7 @@ class AuthorityBatch:
         targets = [reference.target for one in versions for reference in one.references]
         if not targets:
             return
-        matcher = HeadingMatcher(self.writer, HEADING_MODELS, targets)
+        matcher = self._matcher(targets)
         wanted: list[tuple[Edge, AuthorityEntry]] = []
         dropped: set[Edge] = set()
         members = set()
@@ -201,7 +204,7 @@ class AuthorityBatch:
         """A relation stays while a record of either end states it."""
         records = list(self._stored_records({end for edge in edges for end in (edge.subject, edge.object)}))
         targets = (reference.target for _entity, one in records for reference in one.references)
-        matcher = HeadingMatcher(self.writer, HEADING_MODELS, targets)
+        matcher = self._matcher(targets)
         for edge in edges.difference(*(self._known_edges(matcher, *record) for record in records)):
             retract(edge.subject, Tie(edge.type, edge.object))
             if edge.type in self.symmetric:

@@ -3,9 +3,11 @@
 It mirrors `HeadingMatcher.find`: an entity belongs to the record if its heading would have found the record.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 
+from concepts.models import ConceptSource
 from core.db.batches import rows_where
 from entities.models import Kind
 from entities.writing.headings import Candidate, HeadingMatcher, ids_differ, is_vague, names_like, same_life
@@ -14,6 +16,24 @@ from exchange.marc.authorities.census import Census
 from exchange.marc.authorities.values import Authority
 from exchange.marc.identity import AUTHORITY_PREFIX
 from exchange.models import SourceRecord
+
+
+def namespaces_of(matcher: HeadingMatcher) -> dict[int, set[str]]:
+    """For each of its candidates that came from SKOS, what its URIs begin with."""
+    found = defaultdict(set)
+    rows = rows_where(ConceptSource.objects.all(), "concept_id", matcher.candidate_ids(), "concept_id", "uri")
+    for concept, uri in rows:
+        found[concept].add(re.sub(r"[^/#:]*/?(?:#concept)?$", "", uri, count=1))
+    return found
+
+
+def apart_from_thesauri(matcher: HeadingMatcher) -> HeadingMatcher:
+    """Only an id joins a record to a concept from SKOS, as in the other order.
+
+    A record seldom says which language its names are in, and Dutch `Wetten` (laws) is not German `Wetten`.
+    """
+    matcher.forget_names(namespaces_of(matcher))
+    return matcher
 
 
 class AuthorityMatcher:
@@ -26,6 +46,9 @@ class AuthorityMatcher:
         numbered = SourceRecord.objects.filter(identity__startswith=AUTHORITY_PREFIX)
         for entity, source in rows_where(numbered, "entity_id", ids, "entity_id", "source"):
             self.sources[entity].add(source.lower())
+        # A vocabulary counts as such a file, so that two of its URIs never become one concept.
+        for entity, namespaces in namespaces_of(matcher).items():
+            self.sources[entity] |= namespaces
         self.absorbed: set[int] = set()
 
     def _near(self, authority: Authority) -> Iterator[Candidate]:
@@ -39,6 +62,7 @@ class AuthorityMatcher:
         identified = self.matcher.identified(heading)
         found: list[Candidate] = []
         sources = {authority.source} if authority.source is not None else set()
+        sources |= self.sources[own] if own else set()
         for one in dict.fromkeys([*identified, *self._by_name(authority, identified, own)]):
             if one.id == own:
                 found.insert(0, one)

@@ -14,6 +14,7 @@ from exchange.marc.mapping.copies import (
     STANDARD_COLUMNS,
     copy_in,
     extras_of,
+    is_evergreens,
 )
 from exchange.marc.record import FIELD_END, Record
 
@@ -50,7 +51,8 @@ def with_copies(record: Record, copies: list[Copy], main_branch: str, *, only_99
             fields[place] = ""
         elif line.tag != "996" and (only_996 or not (is_as_listed or _fits_koha(line, old, copy))):
             moved.append(copy)
-            line.put(SHELF_CODES if line.tag == "852" else "".join(KOHA_COLUMNS) + "bgv0147", [])
+            shelf_codes = SHELF_CODES + ("yz" if is_evergreens(line) else "")
+            line.put(shelf_codes if line.tag == "852" else "".join(KOHA_COLUMNS) + "bgv0147", [])
             fields[place] = line.written()
         elif copy != old:
             (_write_czech if line.tag == "996" else _write_koha)(line, old, copy)

@@ -9,6 +9,7 @@ from entities.models import Kind
 from entities.writing.records import Heading, NameFact
 from exchange.marc.mapping.identifiers import authority_ids
 from exchange.marc.mapping.punctuation import clean
+from exchange.marc.mapping.versions import SECOND
 from exchange.marc.mapping.vocabulary import Vocabulary
 from exchange.marc.record import Field, Record
 
@@ -91,6 +92,8 @@ def credits_of(record: Record, work_type: str, vocabulary: Vocabulary) -> tuple[
             roles = roles or [CREATOR_ROLES.get(work_type, "author_of")]
         elif not roles:
             roles = [_role_by_statement(heading, statements, may_be_author=not relators)]
+            if vocabulary.version >= SECOND and roles == ["author_of"] and creator:
+                roles = [_role_in_a_translation(heading, creator, statements[0], record)]
         credits_ += [Credit(heading, role) for role in roles]
     return creator, list(dict.fromkeys(credits_))
 
@@ -109,3 +112,17 @@ def _role_by_statement(heading: Heading, statements: list[str], may_be_author: b
             if number == 0 and may_be_author:
                 return "author_of"
     return "contributor_to"
+
+
+def _role_in_a_translation(heading: Heading, creator: Heading, statement: str, record: Record) -> str:
+    """Of somebody in the first statement. Named there without the author, they made this version."""
+    is_translation = any(field.first == "1" or field.get("h") for field in record.fields("041"))
+    # By the beginning, since a statement may spell the name as its own language does.
+    beginnings = {word[:3] for word in fold(creator.text).split() if len(word) > 2}
+    if not is_translation or any(word[:3] in beginnings for word in statement.split()):
+        return "author_of"
+    # A word before the name is taken to say “translated”, in a language for which there is no cue.
+    first = statement.split()[0]
+    is_introduced = len(first) > 2 and first not in fold(heading.text).split()
+    is_alone = len(record.fields(*ADDED_ENTRIES)) == 1
+    return "translator_of" if is_introduced and is_alone else "contributor_to"

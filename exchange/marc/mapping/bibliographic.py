@@ -20,18 +20,19 @@ from exchange.marc.unimarc.conversion import why_unusable
 
 
 def edition_of(record: Record, vocabulary: Vocabulary) -> Edition:
-    titles = titles_of(record)
+    version = vocabulary.version
+    titles = titles_of(record, version)
     if titles is None:
         raise _why_there_is_no_title(record)
-    columns = description.columns_of(record, vocabulary.version)
+    columns = description.columns_of(record, version)
     carrier = carrier_of(record)
-    material = material_of(record, carrier, parse_years(columns["date_text"]).first)
+    material = material_of(record, carrier, parse_years(columns["date_text"]).first, version)
     facts: list[Fact] = [
         *titles.others,
-        *standard_numbers(record),
+        *standard_numbers(record, version),
         *description.notes_of(record),
         *description.dates_of(record),
-        *description.links_of(record),
+        *description.links_of(record, version),
     ]
     edition = Edition(
         titles.proper,
@@ -42,7 +43,7 @@ def edition_of(record: Record, vocabulary: Vocabulary) -> Edition:
             "medium_id": carrier and f"medium.{carrier}",
         },
         facts=list(dict.fromkeys(facts)),
-        copies=copies_of(record),
+        copies=copies_of(record, version),
         attributes=attributes_of(record),
         expression_type=f"expression_type.{material.expression}",
         work_type=f"work_type.{material.work}",
@@ -81,4 +82,7 @@ def _why_there_is_no_title(record: Record) -> Unreadable:
         return Unreadable(
             "holdings_record", _("This is a holdings record; only its bibliographic record can be imported.")
         )
+    if record.has("773") and copies_of(record):
+        reason = _("This record lists only copies of another record, and such copies cannot be imported.")
+        return Unreadable("copy_record", reason)
     return Unreadable("no_title", _("The record has no title (field 245)."))

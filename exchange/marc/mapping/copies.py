@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from catalog.records import Copy
+from exchange.marc.mapping.versions import CURRENT, SECOND
 from exchange.marc.record import Field, Record
 
 CZECH_COLUMNS = {
@@ -17,6 +18,18 @@ KOHA_COLUMNS = {
 }  # fmt: skip
 KOHA_STATES = {"0": "withdrawn", "1": "lost", "4": "damaged"}
 STANDARD_COLUMNS = {"p": "barcode", "b": "department", "c": "location", "3": "description", "x": "staff_note"}
+# Evergreen names a status in 852 $z. One that is not here, such as a library's own, makes a copy unavailable.
+EVERGREEN_STATES = {
+    **dict.fromkeys(
+        ("", "available", "reshelving", "checked out", "on holds shelf", "in transit"), "available"
+    ),
+    **dict.fromkeys(("lost", "lost and paid"), "lost"),
+    **dict.fromkeys(("in process", "cataloging", "on order"), "in_processing"),
+    "missing": "missing",
+    "damaged": "damaged",
+}
+EVERGREEN_IN_HOUSE = {"noncirculating", "reference"}
+EVERGREEN_USUAL = {"circulating", "nonreference", "holdable", "visible"}
 # What the Czech convention has no subfield for goes in 996 as `$x name=value`.
 EXTRA = "x"
 EXTRA_STATES = {"in_processing", "damaged", "missing", "lost"}
@@ -25,18 +38,24 @@ _CODE = re.compile(r"(?=.*\d)\S{3,100}")
 _PRICE = re.compile(r"\d{1,8}(?:[.,]\d\d?)?")
 
 
-def copies_of(record: Record) -> list[Copy]:
+def copies_of(record: Record, version: int = CURRENT) -> list[Copy]:
     local = list(filter(None, map(copy_in, record.fields("996", "952"))))
     # Systems that list their copies in a local field repeat the shelf in 852.
-    return local or list(filter(None, map(copy_in, record.fields("852"))))
+    return local or list(filter(None, (copy_in(field, version) for field in record.fields("852"))))
 
 
-def copy_in(field: Field) -> Copy | None:
+def copy_in(field: Field, version: int = CURRENT) -> Copy | None:
+    if version >= SECOND and is_evergreens(field):
+        return _evergreen(field)
     return {"996": _czech, "952": _koha, "852": _standard}[field.tag](field)
 
 
 def extras_of(field: Field) -> dict[str, str]:
     return {found[1]: found[2] for value in field.all(EXTRA) if (found := _EXTRA.fullmatch(value))}
+
+
+def is_extra(code: str, value: str) -> bool:
+    return code == EXTRA and bool(_EXTRA.fullmatch(value))
 
 
 def _price(text: str) -> Decimal | None:
@@ -98,3 +117,25 @@ def _koha(field: Field) -> Copy | None:
 
 def _standard(field: Field) -> Copy | None:
     return _copy(field, STANDARD_COLUMNS, shelf_mark=field.text("khijm")) if field.all("hjp") else None
+
+
+def is_evergreens(field: Field) -> bool:
+    """It names two libraries, the owning and the lending one, and uses $j for the whole call number."""
+    if (field.tag, field.first) != ("852", "4"):
+        return False
+    return len(field.all("b")) == 2 and bool(field.get("j") and field.get("p")) and not field.all("hi")
+
+
+def _evergreen(field: Field) -> Copy:
+    flags, status = field.all("x"), field.get("z")
+    state = EVERGREEN_STATES.get(status.lower(), "unavailable")
+    notes = [one for one in flags if one not in EVERGREEN_IN_HOUSE | EVERGREEN_USUAL]
+    return _copy(
+        field,
+        STANDARD_COLUMNS,
+        shelf_mark=field.text("khijm"),
+        staff_note="; ".join([*notes, status] if state == "unavailable" else notes),
+        price=_price(field.get("y").lstrip("$")),
+        is_lendable=EVERGREEN_IN_HOUSE.isdisjoint(flags),
+        state_id=state,
+    )

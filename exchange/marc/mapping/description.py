@@ -3,12 +3,15 @@
 import re
 from collections.abc import Iterator
 
+from core.text import fold
 from entities.models.details import LINK_SCHEMES
 from entities.writing.records import DateFact, LinkFact, NoteFact
 from exchange.marc.mapping import versions
 from exchange.marc.mapping.columns import COLUMNS, IMPRINT, joined
+from exchange.marc.mapping.material import carrier_of
 from exchange.marc.mapping.punctuation import clean
 from exchange.marc.mapping.titles import with_parts
+from exchange.marc.mapping.versions import CURRENT, SECOND
 from exchange.marc.record import Field, Record
 
 NOTE_FIELDS = {
@@ -71,11 +74,30 @@ def dates_of(record: Record) -> Iterator[DateFact]:
             yield DateFact(OTHER_DATES[field.second], text[:200])
 
 
-def links_of(record: Record) -> Iterator[LinkFact]:
+_WHOLE_TEXT = re.compile(r"\b(?:plny text|full ?te(?:xt|kst)|volltext|texte integral|e ?(?:kniha|book))\b")
+_ABOUT_IT = re.compile(
+    r"\b(?:obsah|obalka|anotace|ukazka|recenze|cover|contents|toc|description|review|sample|excerpt|summary"
+    r"|abstract|thumbnail|omslag\w*|innhold\w*|inhalt\w*|sommaire|couverture)\b"
+)
+
+
+def _is_the_resource(field: Field, record: Record, version: int) -> bool:
+    # $3 on a version of the resource names the part that is online, such as a table of contents.
+    is_coded_so = field.second == "0" or (field.second == "1" and not field.get("3"))
+    if version < SECOND or field.second == "2":
+        return is_coded_so
+    words = fold(field.text("3yz"))
+    if _ABOUT_IT.search(fold(field.text("3y"))):
+        return is_coded_so and bool(_WHOLE_TEXT.search(words))
+    if is_coded_so or _WHOLE_TEXT.search(words):
+        return True
+    return not field.get("3") and not _ABOUT_IT.search(words) and carrier_of(record) == "online"
+
+
+def links_of(record: Record, version: int = CURRENT) -> Iterator[LinkFact]:
     for field in record.fields("856"):
         text = clean(field.get("y") or field.get("3") or field.get("z"))
-        # $3 on a version of the resource names the part that is online, such as a table of contents.
-        is_resource = field.second == "0" or (field.second == "1" and not field.get("3"))
+        is_resource = _is_the_resource(field, record, version)
         for url in field.all("u"):
             if url.partition("://")[0].lower() in LINK_SCHEMES:
                 yield LinkFact(url, text, is_resource)

@@ -9,6 +9,7 @@ from entities.values.isbns import as_isbn13
 from entities.writing.records import IdentifierFact
 from exchange.marc.field import CZECH_AUTHORITY
 from exchange.marc.mapping.punctuation import clean
+from exchange.marc.mapping.versions import CURRENT, SECOND
 from exchange.marc.record import Field, Record
 
 LONGEST = 500
@@ -31,6 +32,7 @@ _PREFIXED = re.compile(r"\(([^)]+)\)\s*(.+)")
 _ISBN = re.compile(
     r"(?:ISBN[:\s]*)?(97[89](?:[- ]?\d){10}(?!\d)|\d(?:[- ]?\d){8}[- ]?[\dXx](?![\d-])|[\dXx-]+)(.*)"
 )
+_HYPHEN = re.compile(r"(?<=\d)[\u2010-\u2015\u2212\u00a0\u00ad](?=[\dXx])")  # as word processors set one
 # The first indicator of 024, or its $2.
 OTHER_NUMBERS = {
     "0": "isrc", "1": "upc", "2": "ismn", "3": "ean",
@@ -72,8 +74,10 @@ def authority_ids(field: Field, source: str) -> tuple[IdentifierFact, ...]:
     return tuple(dict.fromkeys(filter(None, found)))
 
 
-def standard_numbers(record: Record) -> Iterator[IdentifierFact]:
+def standard_numbers(record: Record, version: int = CURRENT) -> Iterator[IdentifierFact]:
     for field in record.fields("020"):
+        if version >= SECOND:
+            field.subfields = [(code, _HYPHEN.sub("-", value)) for code, value in field.subfields]
         yield from _isbns(field)
     yield from _issns(record)
     yield from _other_numbers(record)

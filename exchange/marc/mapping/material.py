@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from exchange.marc.mapping.versions import CURRENT, SECOND
 from exchange.marc.record import Record
 
 
@@ -59,9 +60,18 @@ def carrier_of(record: Record) -> str | None:
     return carrier
 
 
-def material_of(record: Record, carrier: str | None, year: int | None) -> Material:
+def _is_coded_as_text(record: Record) -> bool:
+    """The type of a computer file: UNIMARC has it in 135 $a, and MARC 21 in 008/26."""
+    if record.is_converted:
+        return bool(re.search("\x1e135..\x1fad", record.original))
+    return record.control("008")[26:27] == "d"
+
+
+def material_of(record: Record, carrier: str | None, year: int | None, version: int = CURRENT) -> Material:
     material = BY_RECORD_TYPE.get(record.leader[6], BOOK)
-    if material.manifestation == "electronic" and "txt" in record.values("336", "b"):
+    if material.manifestation == "electronic" and (
+        "txt" in record.values("336", "b") or (version >= SECOND and carrier and _is_coded_as_text(record))
+    ):
         material = BOOK
     if material != BOOK:
         return material

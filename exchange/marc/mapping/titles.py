@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from entities.writing.records import NameFact
 from exchange.marc.mapping.punctuation import clean, nonfiling
+from exchange.marc.mapping.versions import CURRENT, SECOND
 from exchange.marc.record import Field, Record
 
 # For a type of title, the tag and the indicators that it is written with.
@@ -14,6 +15,10 @@ TITLE_FIELDS = {
 OTHER_TITLES = {tag: type_id for type_id, (tag, _indicators) in TITLE_FIELDS.items()} | {
     "242": "name.variant_title"
 }
+
+
+# Where a record with no title proper may have another, the best first, with its indicator of non-filing.
+STAND_INS = {"240": "second", "130": "first", "246": "", "740": "first"}
 
 
 class Titles(NamedTuple):
@@ -38,12 +43,24 @@ def with_parts(field: Field, codes: str = "anp") -> str:
     return text
 
 
-def titles_of(record: Record) -> Titles | None:
+def _title_proper(field: Field) -> str:
+    return with_parts(field) or clean(field.get("k") or field.get("b"))
+
+
+def stand_in_title(record: Record) -> Field | None:
+    """None if the record has a title proper."""
+    if (own := record.field("245")) and _title_proper(own):
+        return None
+    return next((field for tag in STAND_INS for field in record.fields(tag) if with_parts(field)), None)
+
+
+def titles_of(record: Record, version: int = CURRENT) -> Titles | None:
     field = record.field("245") or Field("245", "")
-    text = with_parts(field) or clean(field.get("k") or field.get("b"))
+    text, skip = _title_proper(field), nonfiling(field.get("a"), field.second)
+    if not text and version >= SECOND and (other := stand_in_title(record)):
+        text, skip = with_parts(other), nonfiling(other.get("a"), getattr(other, STAND_INS[other.tag], "0"))
     if not text:
         return None
-    skip = nonfiling(field.get("a"), field.second)
     proper = NameFact(text, "name.title", is_preferred=True, nonfiling=skip if skip < len(text) else 0)
     subtitle, *parallel = _after_the_title(field).split(" = ")
     others = [NameFact(clean(title), "name.parallel_title") for title in parallel]

@@ -6,4 +6,7 @@ records mapped with the first version once more, so that one must stay as it is;
 """
 
 FIRST = 1
-CURRENT = 1
+# Evergreen's copies, titles outside 245, full texts and e-books, ISBNs with typographic hyphens, and the role
+# of somebody whom a translation names without its author.
+SECOND = 2
+CURRENT = SECOND

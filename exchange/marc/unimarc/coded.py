@@ -34,7 +34,7 @@ COUNTRIES = {
     "PL": "pl", "PT": "po", "RO": "rm", "RS": "rb", "RU": "ru", "SE": "sw", "SI": "xv", "SK": "xo",
     "TR": "tu", "TW": "ch", "UA": "un", "US": "xxu",
 }  # fmt: skip
-LANGUAGE_CODES = "aa bk ch db ef hg ie jj"
+LANGUAGE_CODES = "aa bk ch db ef he ig jj"
 CATALOGUERS = {"0": "a", "1": "c", "2": "d"}  # by the second indicator of 801
 
 

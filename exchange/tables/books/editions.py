@@ -17,7 +17,7 @@ from exchange.tables.books import values
 from exchange.tables.books.fields import FREE_TEXT, OTHER
 from exchange.tables.books.marc import Described, Describer
 from exchange.tables.books.privacy import has_personal_header, is_personal
-from exchange.tables.books.programs import Program, program_of
+from exchange.tables.books.programs import Program, plain_cell, program_of
 from exchange.tables.books.swapping import swapped_rows, turned
 from exchange.tables.cells import truth_of
 from exchange.tables.columns import IGNORE
@@ -79,16 +79,19 @@ class BookList:
             if self.row_count > MOST_ROWS:
                 message = _("%(file)s has more than %(most)d rows. Split it.")
                 raise Refused("too_large", message % {"file": file.path.name, "most": MOST_ROWS})
-            self._add(table, [self._cleaned(row) for row in rows], vocabulary)
+            program = program_of(table)
+            self._add(table, [self._cleaned(row, program) for row in rows], vocabulary)
         for edition in self.editions.values():
             if len(edition.rows) > 1:
                 reason = _("The lines %(lines)s were taken as one edition.")
                 lines = line_ranges(one.row for one in edition.rows)
                 self.remarks.append(Remark(edition.rows[0].row, "same_edition", reason % {"lines": lines}))
 
-    def _cleaned(self, row: Row) -> Row:
+    def _cleaned(self, row: Row, program: Program) -> Row:
         cells = []
-        for column, text in row.cells:
+        for column, written in row.cells:
+            if not (text := plain_cell(program, column.name, written)):
+                continue
             is_named = column.field == OTHER and not column.is_chosen and has_personal_header(column.name)
             if (is_named and truth_of(text) is None) or (column.field in FREE_TEXT and is_personal(text)):
                 reason = _("The cell in the column “%(column)s” looks like personal data, and was left out.")
@@ -127,7 +130,8 @@ class BookList:
         """A row that repeats another, number and all, is no further copy."""
         row = found.row
         for name in ("barcode", "accession_number"):
-            if not any(map(str.isdecimal, number := row.get(name))):
+            number = row.get(name)
+            if not any(map(str.isdecimal, number)) or values.codes_in(number) is None:
                 continue
             earlier = self._seen.setdefault((name, number), row)
             if earlier is row:

@@ -9,10 +9,11 @@ from exchange.imports.pacing import in_turns
 from exchange.imports.report import Report, Tally
 from exchange.marc.importer import MarcImporter
 from exchange.marc.record import Reading
+from exchange.tables.accounting import account_for_columns
 from exchange.tables.books import stored
 from exchange.tables.books.editions import BookList, ListedEdition, Remark, row_data
 from exchange.tables.books.fields import OTHER
-from exchange.tables.columns import IGNORE
+from exchange.tables.columns import Column
 from exchange.tables.file import TableFile
 
 
@@ -22,7 +23,9 @@ def take(file: TableFile, report: Report, batch: ImportBatch, advance: Callable[
     editions = stored.without_own(list(books.editions.values()))
     stored.follow_corrections(editions)
     tally.count("unchanged", len(books.editions) - len(editions))
-    for row, code, reason in [*_about_the_file(file, books), *books.remarks]:
+    left_out = account_for_columns(file, tally, may_quote=True)
+    remarks = [*_about_the_file(file, books, left_out), *books.remarks, *_taken_numbers(editions)]
+    for row, code, reason in remarks:
         tally.caution(row.line if row else 0, row.sheet if row else "", code, reason)
     for (row, code, reason), data in books.rejections:
         tally.reject(row.line if row else 0, row.sheet if row else "", code, reason, data)
@@ -51,7 +54,13 @@ def _reading(edition: ListedEdition, earlier: str | None, tally: Tally) -> tuple
     return row.line, Reading(row_data(row), record)
 
 
-def _about_the_file(file: TableFile, books: BookList) -> Iterator[Remark]:
+def _taken_numbers(editions: list[ListedEdition]) -> Iterator[Remark]:
+    reason = _("A copy of “%(title)s” already has the accession number %(number)s. Both keep it.")
+    for row, number, title in stored.taken_accession_numbers(editions):
+        yield Remark(row, "accession_number_taken", reason % {"title": title, "number": number})
+
+
+def _about_the_file(file: TableFile, books: BookList, left_out: list[Column]) -> Iterator[Remark]:
     if books.row_count:
         reason = _(
             "Rows: %(rows)d, of which rejected: %(rejected)d. Editions: %(editions)d. Copies: %(copies)d."
@@ -75,7 +84,7 @@ def _about_the_file(file: TableFile, books: BookList) -> Iterator[Remark]:
         ),
         "columns_left_out": (
             _("These columns were left out: %(names)s."),
-            [one.name for one in filled if one.field == IGNORE and not one.remark],
+            [one.name for one in left_out if not one.remark],
         ),
         "sheets_left_out": (
             _("These sheets are no lists of books, and were left out: %(names)s."),

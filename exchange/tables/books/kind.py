@@ -26,4 +26,13 @@ def review(table: Table) -> None:
             column.field, column.remark = IGNORE, gettext("It looks like personal data.")
 
 
-BOOKS = ListKind("books", _("books and copies"), FIELDS, (("title",),), take, unknown=OTHER, review=review)
+BOOKS = ListKind(
+    "books",
+    _("books and copies"),
+    FIELDS,
+    (("title",),),
+    take,
+    unknown=OTHER,
+    review=review,
+    quoted=frozenset(FIELDS.keys() - FREE_TEXT - {"state", "location"}),  # those may say who has the book
+)

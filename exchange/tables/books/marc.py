@@ -1,6 +1,7 @@
 """A row as MARC 21 fields: those of its edition, and a 996 for each of its copies."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from hashlib import blake2b
@@ -15,7 +16,7 @@ from exchange.marc.record import SUBFIELD
 from exchange.tables.books import values
 from exchange.tables.books.fields import OTHER, ROLES
 from exchange.tables.books.names import Name, NameReader
-from exchange.tables.books.programs import BIBLIOGRAF, GOODREADS, LIBRARYTHING, Program
+from exchange.tables.books.programs import BIBLIOGRAF, CALIBRE, GOODREADS, LIBRARYTHING, Program
 from exchange.tables.cells import amount_of
 from exchange.tables.file import Row
 
@@ -56,7 +57,9 @@ _SERIES_IN_TITLE = re.compile(r"(.+) \(([^()#]+?),? #([\d.-]+)\)")
 
 def marc_field(start: str, *subfields: tuple[str, str]) -> str:
     """`start` is the tag with its indicators. With no values there is no field."""
-    content = "".join(f"{SUBFIELD}{code}{value}" for code, value in subfields if value)
+    content = "".join(
+        f"{SUBFIELD}{code}{values.without_entities(value)}" for code, value in subfields if value
+    )
     return content and start + content
 
 
@@ -75,8 +78,18 @@ class Describer:
         self.program, self.vocabulary = program, vocabulary
         named = (*ROLES, "author_given_name")
         self.names = NameReader(text for row in rows for one, text in row.cells if one.field in named)
+        self._subtitles = defaultdict(set)
+        for row in rows if program.joins_subtitles else ():
+            main, _colon, rest = _SERIES_IN_TITLE.sub(r"\1", row.get("title")).partition(": ")
+            self._subtitles[fold(main)].add(fold(rest))
         branches = Branch.objects.values_list("code", "name")
         self.branches = {fold(text): code for code, name in branches for text in (name, code) if text}
+
+    def _titles(self, title: str, subtitle: str) -> tuple[str, str]:
+        """A beginning that several titles share names a series, and must not make them one work."""
+        main, _colon, rest = title.partition(": ")
+        is_subtitle = rest and not subtitle and len(self._subtitles.get(fold(main), set()) - {""}) == 1
+        return (main, rest) if is_subtitle and fold(main) else (title, subtitle)
 
     def describe(self, row: Row) -> Described:
         found = Described(row)
@@ -93,6 +106,7 @@ class Describer:
         is_part = found.type == "aa"
         volume, original = "" if is_part else row.get("volume"), row.get("original_title")
         article = re.match(r"(?:The|An?) " if languages == ["eng"] else "The ", title)
+        main_title, subtitle = self._titles(title, row.get("subtitle"))
         found.fields += [
             marc_field(
                 "041  ",
@@ -108,9 +122,9 @@ class Describer:
             marc_field("24010", ("a", original if fold(original) != fold(title) else "")),
             marc_field(
                 f"245{int(bool(people))}{article.end() if article else 0}",
-                ("a", title),
+                ("a", main_title),
                 ("n", volume),
-                ("b", row.get("subtitle")),
+                ("b", subtitle),
             ),
             marc_field("264 1", ("a", row.get("place")), ("b", publisher), ("c", year)),
             marc_field("300  ", ("a", "" if is_part else f"{pages} s." if pages.isdecimal() else pages)),
@@ -132,12 +146,14 @@ class Describer:
 
     def _people(self, row: Row) -> list[Name]:
         cells = [(role, text) for name, role in ROLES.items() for text in row.all(name)]
+        if self.program is CALIBRE:
+            cells = [cell for cell in cells if cell[1] != _spare_in_calibre(row)]
         if split := ", ".join(filter(None, [row.get("author_surname"), row.get("author_given_name")])):
             cells.insert(0, ("aut", split))
         roles = iter(row.get("contributor_role").split("|"))
         people = []
         for role, text in cells:
-            for name in self.names.names(text):
+            for name in self.names.names(values.without_entities(text)):
                 stated = next(roles, "").strip() if role == "ctb" else ""
                 people.append(name._replace(role=name.role or stated or role))
         return list(dict.fromkeys(people))
@@ -173,7 +189,7 @@ class Describer:
     def _add_copies(self, found: Described) -> None:
         row = found.row
         notes = [(one.name, text) for one, text in row.cells if one.field in {OTHER, "staff_note", "state"}]
-        barcodes, numbers = (self._codes(row, name, notes) for name in ("barcode", "accession_number"))
+        barcodes, numbers = (self._codes(found, name, notes) for name in ("barcode", "accession_number"))
         count = values.count_in(row.get("copies"))
         if count is None and row.get("copies"):
             reason = _("“%(text)s” is no number of copies from 0 to %(most)d, and was ignored.")
@@ -185,6 +201,8 @@ class Describer:
         price = amount_of(row.get("price"))
         if row.get("price") and (price is None or not 0 <= price < 10**8):
             price = None
+            reason = _("“%(text)s” is no price, and was kept as a note for staff.")
+            found.cautions.append(("bad_price", reason % {"text": row.get("price")}))
             notes += [(one.name, text) for one, text in row.cells if one.field == "price"]
         state = fold(row.get("state"))
         branch = self.branches.get(fold(row.get("branch")), row.get("branch"))
@@ -207,14 +225,35 @@ class Describer:
                 if one.field in starts
             )
 
-    def _codes(self, row: Row, name: str, notes: list[tuple[str, str]]) -> list[str]:
+    def _codes(self, found: Described, name: str, notes: list[tuple[str, str]]) -> list[str]:
         """A word in the place of a number is a remark."""
-        codes = values.parts_of(row.get(name))
-        is_sound = all(re.search(r"\d", code) and len(code) <= LONGEST_CODE for code in codes)
-        if is_sound and not values.is_rounded(row.get(name)):
+        row = found.row
+        codes = values.codes_in(row.get(name))
+        if codes is None:
+            reason = _(
+                "Excel has shortened the number to %(text)s, so the copy was taken without it. Export the "
+                "list again, and do not save it in Excel unless that column is text."
+            )
+            found.cautions.append(("rounded_number", reason % {"text": row.get(name)}))
+        elif all(re.search(r"\d", code) and len(code) <= LONGEST_CODE for code in codes):
+            if len(codes) > values.MOST_COPIES:
+                reason = _("A row takes at most %(most)d copies. The rest were left out.")
+                found.cautions.append(("bad_count", reason % {"most": values.MOST_COPIES}))
             return codes[: values.MOST_COPIES]
+        else:
+            reason = _("“%(text)s” is no barcode or accession number, and was kept as a note for staff.")
+            found.cautions.append(("bad_number", reason % {"text": row.get(name)[:LONGEST_CODE]}))
         notes += [(one.name, text) for one, text in row.cells if one.field == name]
         return []
+
+
+def _spare_in_calibre(row: Row) -> str:
+    """It has the authors twice. The sort name tells where a surname begins, unless it was rewritten."""
+    cells = {column.name: text for column, text in row.cells}
+    shown, for_sorting = cells.get("authors", ""), cells.get("author_sort", "")
+    if not shown or shown == for_sorting:
+        return ""
+    return shown if sorted(fold(shown).split()) == sorted(fold(for_sorting).split()) else for_sorting
 
 
 def _labelled(header: str, text: str) -> str:

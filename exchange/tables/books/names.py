@@ -29,6 +29,9 @@ _DEGREE = re.compile(
 )
 _SUFFIX = re.compile(r",? ((?:Jr|Sr|ml|st)\.|Jr|II|III)$")
 _INITIALS = re.compile(r"(?:[^\W\d_]h?\.-?)+|[^\W\d_]")
+# A noble's two estates, as in `z Polžic a Bezdružic`. They are one word until the name is put in order.
+_ESTATES = re.compile(r"(\bze? [^\W\d_]+) a ([^\W\d_]+)")
+_AND = "_a_"
 _BETWEEN_PEOPLE = re.compile(r"[;|/+&]|(?<=[^,]) (?:and|a) | [–—] | - (?=[^,]+,)")
 
 
@@ -117,6 +120,9 @@ class NameReader:
             if _BODY.search(fold(group)):
                 found.append(Name(group, is_body=True))
                 continue
+            group = _ESTATES.sub(
+                lambda one: one[0] if self.is_given(one[2]) else _AND.join(one.groups()), group
+            )
             parts = [one for part in _BETWEEN_PEOPLE.split(group) for one in self._between_commas(part)]
             found += [self._name(part) for part in self._with_shared_surname(parts)]
         return [name for name in dict.fromkeys(found) if fold(name.text)]
@@ -158,19 +164,25 @@ class NameReader:
         text = re.sub(r"\.(?=[^\W\d_])", ". ", re.sub(r"^(\w{4,})\. (?=\w+$)", r"\1, ", text))
         if "," not in text and len(words := text.split()) > 1 and (is_capitalised(text) or text.islower()):
             text = self._surname_first(words)
-        text = _recased(text) + (f", {suffix[1]}" if suffix else "")
+        text = _recased(text.replace(_AND, " a ")) + (f", {suffix[1]}" if suffix else "")
         return Name(text, dates[1].replace("–", "-") if dates else "", role)
 
     def _surname_first(self, words: list[str]) -> str:
         order = self._marked(words) or (not self._is_settled and self._likely(words)) or self._usual
+        has_estates = len(words) > 3 and not {"z", "ze"}.isdisjoint(words[-3:-1])
+        if has_estates and words[-2] not in {"z", "ze"} and self.is_given(words[-1]):
+            order = 1
         if order == 1:
             end = 1
             while end < len(words) - 1 and (
-                words[end - 1].lower() in PARTICLES or (_is_shouted(words[end]) and not words[-1].isupper())
+                words[end - 1].lower() in PARTICLES
+                or (has_estates and words[end] in {"z", "ze"} and end == len(words) - 3)
+                or (words[0].lower().endswith("á") and words[end].lower().endswith("á"))
+                or (_is_shouted(words[end]) and not words[-1].isupper())
             ):
                 end += 1
             return f"{' '.join(words[:end])}, {' '.join(words[end:])}"
-        start = len(words) - 1
+        start = len(words) - (3 if has_estates and words[-2] in {"z", "ze"} else 1)
         while start > 1 and words[start - 1].istitle() and words[start - 1].lower() in PARTICLES - {"z"}:
             start -= 1
         return f"{' '.join(words[start:])}, {' '.join(words[:start])}"

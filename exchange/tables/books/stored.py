@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from rapidfuzz import fuzz
 
@@ -17,6 +17,7 @@ from exchange.models import SourceRecord
 from exchange.tables.books.editions import SOURCE, ListedEdition
 from exchange.tables.books.programs import BIBLIOGRAF
 from exchange.tables.columns import header_key
+from exchange.tables.file import Row
 
 _LABEL = re.compile(r"(?<=\x1f[ap])([^:\x1e\x1f]{1,80})(?=: )")
 _NOTE_TAGS = ("500", "955", "996")
@@ -78,6 +79,26 @@ def follow_corrections(editions: list[ListedEdition]) -> None:
         if edition.number not in known and len(earlier) == 1:
             edition.number = earlier.pop()
             listed.add(edition.number)
+
+
+def taken_accession_numbers(editions: list[ListedEdition]) -> Iterator[tuple[Row, str, str]]:
+    """Each row whose number a copy of another edition has, with that number and that edition's title."""
+    listed = [
+        (edition.number, one.row, number)
+        for edition in editions
+        for one in edition.rows
+        for raw in one.copies
+        if (number := _copy(raw).accession_number)
+    ]
+    columns = ("accession_number", "manifestation__source_records__control_number", "manifestation__label")
+    holders: dict[str, dict[str, str]] = defaultdict(dict)
+    for number, record, title in rows_where(
+        Item.objects.all(), "accession_number", (one[2] for one in listed), *columns
+    ):
+        holders[number][record] = title
+    for record, row, number in listed:
+        if (titles := holders.get(number)) and record not in titles:
+            yield row, number, next(iter(titles.values()))
 
 
 def _marks(copy: Copy) -> set[tuple[str, str]]:

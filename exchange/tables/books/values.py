@@ -7,7 +7,7 @@ from django.utils.html import strip_tags
 
 from core.text import fold
 from entities.values.isbns import as_isbn13
-from exchange.tables.cells import date_of
+from exchange.tables.cells import code_of, date_of
 
 MOST_COPIES = 1000
 _NOTHING = re.compile(r"[-–—?.]+|n/a|#n/a|null|nen[íi]|nem[áa]|neuveden[oa]?|none|unknown", re.IGNORECASE)
@@ -15,6 +15,7 @@ _NOTHING = re.compile(r"[-–—?.]+|n/a|#n/a|null|nen[íi]|nem[áa]|neuveden[oa
 _NO_TITLE = re.compile(r"#[^\W\d]+(?:/0)?[!?]|#N/A|#NENÍ_K_DISPOZICI|[-–—] ?\w\w? ?[-–—]|[-–— /:;=,+]*")
 _ISBN = re.compile(r"(?<!\d)(?:97[89](?:[- ]?\d){10}|\d(?:[- ]?\d){8}[- ]?[\dXx])(?!\d)")
 _EXPONENT = re.compile(r"\d(?:[.,](\d+))?E\+?(\d\d?)", re.IGNORECASE)
+_ENTITY = re.compile(r"&(?:amp|lt|gt|quot|apos|nbsp|#\d{2,5}|#x[\da-fA-F]{2,4});")
 _COUNT = re.compile(r"(\d{1,4}) ?(?:x|×|ks\.?|kus\w*|pcs\.?|cop\w+|ex\.?|výt\w*\.?)?", re.IGNORECASE)
 
 
@@ -26,11 +27,27 @@ def is_title(text: str) -> bool:
     return not _NO_TITLE.fullmatch(text)
 
 
+def without_entities(text: str) -> str:
+    """`Lark &amp; Wren`, as web services export it. A bare ampersand stays."""
+    return _ENTITY.sub(lambda found: one if (one := unescape(found[0])).isprintable() else " ", text)
+
+
+def codes_in(text: str) -> list[str] | None:
+    """The barcodes or accession numbers of a cell. None if a spreadsheet has rounded the number."""
+    if (code := code_of(text)) is None:
+        return None
+    # 101,102,103 are three numbers, and 261,000,001 is one.
+    groups = [int(part) for part in re.split(r"[ ,]", text) if len(part) == 3 and part.isdecimal()]
+    is_series = len(groups) * 4 - 1 == len(text) and min(groups) >= 100 > max(groups) - min(groups)
+    if is_series:
+        return list(map(str, groups))
+    return [code] if code != text else [code_of(part) or part for part in parts_of(text)]
+
+
 def isbns_in(text: str) -> tuple[list[str], str]:
     """The sound ones as 13 digits, and the cell itself if it has none."""
     text = re.sub("[‐-―−]", "-", text)
-    if (found := _EXPONENT.fullmatch(text)) and len(found[1] or "") == int(found[2]):
-        text = text[0] + (found[1] or "")
+    text = code_of(text) or text
     # A spreadsheet takes the zeros off the front of a number.
     numbers = [text.zfill(10)] if re.fullmatch(r"\d{7,9}", text) else _ISBN.findall(text)
     sound = set(filter(None, map(as_isbn13, numbers)))

@@ -4,7 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from exchange.tables.columns import Meaning
 from exchange.tables.file import ListKind
-from exchange.tables.lending.loans import COPY_NUMBERS, take_loans
+from exchange.tables.lending.loans import COPY_NUMBERS, review_returns, take_loans
 from exchange.tables.lending.readers import take_readers
 
 PERMISSIONS = ("circulation.do_carry_over", "circulation.do_see_readers", "circulation.do_edit_reader")
@@ -35,12 +35,24 @@ READERS = ListKind(
             "datum narození,dat. nar.,narozen,narozen/a,narozena,narození,date of birth,birth date,born,dob",
         ),
         "email": Meaning(_("e-mail"), "e-mailová adresa,mail,email address"),
-        "phone": Meaning(_("phone"), "mobil,telefon,tel,telefonní číslo,mobile,telephone,phone number"),
-        "address": Meaning(
-            _("postal address"),
-            "adresa,bydliště,trvalé bydliště,ulice,ulice a číslo,číslo popisné,č. p.,street,street address",
+        "phone": Meaning(
+            _("phone"),
+            "mobil,telefon,tel,telefonní číslo,mobile,telephone,phone number,mobilní telefon,pevná linka,"
+            "telefon 2,další telefon,phone 2,mobile phone,cell phone,home phone,work phone,phonepro",
             is_repeatable=True,
         ),
+        "address": Meaning(
+            _("postal address"),
+            "adresa,bydliště,trvalé bydliště,ulice,ulice a číslo,street,street address,address 1",
+            is_repeatable=True,
+        ),
+        "house_number": Meaning(_("house number"), "číslo popisné,č. p.,číslo domu,street number,house no"),
+        "address_line": Meaning(
+            _("further line of the address"),
+            "address 2,address line 2,adresa 2,část obce",
+            is_repeatable=True,
+        ),
+        "country": Meaning(_("country"), "stát,země"),
         "town": Meaning(_("town"), "obec,město,city"),
         "postcode": Meaning(_("postcode"), "PSČ,zip,zip code,postal code"),
         "branch": Meaning(_("branch"), "pobočka,domovská pobočka,home branch,branch code,home library"),
@@ -55,7 +67,24 @@ READERS = ListKind(
             "průkaz zákonného zástupce,průkaz zástupce,číslo průkazu zástupce,průkaz rodiče,zákonný zástupce,"
             "guardian's card,guardian card,parent card,guarantor",
         ),
-        "note": Meaning(_("note for staff"), "poznámka,poznámky,pozn,notes,comment", is_repeatable=True),
+        "note": Meaning(
+            _("note for staff"),
+            "poznámka,poznámky,pozn,notes,comment,borrower notes,opac note,circulation note,interní poznámka",
+            is_repeatable=True,
+        ),
+        "blocked": Meaning(
+            _("blocked, or blocked until"),
+            "blokace,blokován,blokována,blokováno,blokován do,blokace do,zablokován,zablokováno,"
+            "zákaz půjčování,block,blocked until,debarred,barred,suspended,restricted",
+        ),
+        "block_reason": Meaning(
+            _("reason for the block"), "důvod blokace,důvod blokování,debarred comment,reason for block"
+        ),
+        "card_lost": Meaning(_("card reported lost"), "ztracený průkaz,ztráta průkazu,lost card,lost"),
+        "address_unknown": Meaning(_("address unknown"), "neplatná adresa,gone no address"),
+        "keeps_history": Meaning(
+            _("keeps a reading history"), "uchovávat historii,historie výpůjček,keep history,reading history"
+        ),
         "balance": Meaning(
             _("balance"), "zůstatek,počáteční zůstatek,stav konta,konto,opening balance,credit"
         ),
@@ -68,7 +97,7 @@ READERS = ListKind(
 
 LOANS = ListKind(
     "loans",
-    _("open loans"),
+    _("loans"),
     {
         "card": Meaning(_("card number"), CARDS),
         "barcode": Meaning(
@@ -90,11 +119,19 @@ LOANS = ListKind(
             "vrátit do,termín vrácení,půjčeno do,výpůjčka do,konec výpůjčky,termín,due date,date due,due",
         ),
         "renewals": Meaning(
-            _("renewals"), "počet prodloužení,prodloužení,prodlouženo,prolongace,renewal count,times renewed"
+            _("renewals"),
+            "počet prodloužení,prodloužení,prodlouženo,prolongace,renewal count,renewals count,times renewed",
         ),
+        "returned_on": Meaning(
+            _("date of the return"),
+            "vráceno,vráceno dne,vrácena,skutečné vrácení,datum skutečného vrácení,returned,date returned,"
+            "returned date,checkin date,checkin time,checked in,datum vrácení,vrácení,return date",
+        ),
+        "state": Meaning(_("state of the loan"), "stav výpůjčky,stav,loan status,status"),
     },
     required=(("card",), COPY_NUMBERS, ("due_on", "lent_on")),
     take=take_loans,
+    review=review_returns,
     is_unmistakable=True,  # though it may describe the books too
     permissions=PERMISSIONS,
 )

@@ -6,20 +6,24 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from catalog.models import Branch
 from catalog.services.branches import main_branch
-from circulation.lending.carrying_over import carry_over_reader
+from circulation.lending.carrying_over import carry_over_block, carry_over_reader
 from circulation.models import Card, Reader, ReaderCategory
 from circulation.readers import save_reader
 from circulation.readers.details import USUAL_CATEGORY
+from core.db.keyed import row_of
 from core.errors import Invalid, Refused
 from core.text import fold
 from entities.models import ImportBatch
 from exchange.imports.report import Report
+from exchange.tables.cells import has_short_year, truth_of
 from exchange.tables.file import Row, TableFile
-from exchange.tables.lending.rows import Intake, refuse_if_ragged
+from exchange.tables.lending.blocks import ListedBlock, blocks_in
+from exchange.tables.lending.rows import Intake, card_key, refuse_if_ragged
 from exchange.tables.lending.values import Cells
 
 ORGANISATIONS = "organisation"
@@ -45,7 +49,7 @@ def take_readers(file: TableFile, report: Report, batch: ImportBatch, advance: C
 
 class _Readers:
     def __init__(self, intake: Intake) -> None:
-        self.intake, self.cells = intake, Cells(intake.file, "born_on", "registered_until")
+        self.intake, self.cells = intake, Cells(intake.file, "born_on", "registered_until", "blocked")
         self.main_branch = main_branch()
         self.branches = {fold(name): one for one in Branch.objects.all() for name in (str(one), one.code)}
         categories = list(ReaderCategory.objects.all())
@@ -58,24 +62,38 @@ class _Readers:
         (row,) = rows
         with self.intake.attempt(row):
             refuse_if_ragged(row)
-            card, reader = self.cells.needed(row, "card"), self._reader(row)
+            self.cells.needed(row, "card")
+            card, reader, blocks = self.cells.code(row, "card"), self._reader(row), blocks_in(row, self.cells)
             self._refuse_if_long("card", card, Card, "number")
             until = self.cells.day(row, "registered_until")
             balance = self.cells.amount(row, "balance") or -abs(self.cells.amount(row, "debt"))
-            known = Reader.objects.filter(pk=self.intake.cards.get(card.casefold(), 0)).first()
-            if known:
-                self.intake.tally.count(self._meet_again(row, known, reader))
+            if known := row_of(Reader, self.intake.cards.get(card_key(card))):
+                outcome = self._meet_again(row, known, reader)
+                self.intake.tally.count("updated" if self._block(known, blocks) else outcome)
                 return
             reader.guardian = self._guardian(row, reader)
             try:
                 carry_over_reader(reader, card, by=self.intake.by, until=until, balance=balance)
             except Invalid as refusal:
                 raise _for_a_list(refusal) from None
-            self.intake.cards[card.casefold()] = reader.pk
+            self._block(reader, blocks)
+            self.intake.cards[card_key(card)] = reader.pk
             self.intake.tally.count("created")
-            if row.get("email") and not reader.email:
-                reason = _("The e-mail address is not valid. It was put in the note for staff.")
-                self.intake.caution(row, "bad_email", reason)
+            self._report_guesses(row, reader)
+
+    def _block(self, reader: Reader, blocks: list[ListedBlock]) -> int:
+        """How many are new."""
+        return sum(carry_over_block(reader, one.reason, by=self.intake.by, until=one.until) for one in blocks)
+
+    def _report_guesses(self, row: Row, reader: Reader) -> None:
+        if row.get("email") and not reader.email:
+            reason = _("The e-mail address is not valid. It was put in the note for staff.")
+            self.intake.caution(row, "bad_email", reason)
+        # Anybody older than this would have to be over 110 to be meant otherwise.
+        is_young = reader.born_on and timezone.localdate().year - reader.born_on.year <= 10
+        if is_young and has_short_year(row.get("born_on")):
+            reason = _("The year of birth has two digits, and was read as that of a child. Check it.")
+            self.intake.caution(row, "guessed_century", reason)
 
     def _meet_again(self, row: Row, known: Reader, listed: Reader) -> str:
         if sorted(fold(str(known)).split()) != sorted(fold(str(listed)).split()):
@@ -101,8 +119,9 @@ class _Readers:
             email, notes = "", [*notes, row.get("email")]
         self._refuse_if_long("surname", name, Reader, "name")
         self._refuse_if_long("given_name", given_name, Reader, "given_name")
-        self._refuse_if_long("phone", row.get("phone"), Reader, "phone")
-        town = " ".join(row.all("postcode") + row.all("town"))
+        phone, *further = _phones(row) or [""]
+        self._refuse_if_long("phone", phone, Reader, "phone")
+        notes += (f"{column.name}: {text}" for column, text in row.cells if text in further)
         return Reader(
             name=name,
             given_name=given_name,
@@ -111,8 +130,9 @@ class _Readers:
             branch=self._choice(row, "branch", self.branches, self.main_branch),
             born_on=born_on,
             email=email,
-            phone=row.get("phone"),
-            address="\n".join(filter(None, [" ".join(row.all("address")), town])),
+            phone=phone,
+            address=_address(row),
+            keeps_history=bool(truth_of(row.get("keeps_history"))),
             staff_note="\n".join(notes),
         )
 
@@ -128,8 +148,8 @@ class _Readers:
         raise Refused(f"unknown_{field}", message % {"column": self.cells.labels[field], "choices": names})
 
     def _guardian(self, row: Row, ward: Reader) -> Reader | None:
-        number = row.get("guardian").casefold()
-        if not number or number == row.get("card").casefold():
+        number = card_key(self.cells.code(row, "guardian"))
+        if not number or number == card_key(row.get("card")):
             return None
         able = Reader.objects.filter(category__needs_guardian=False)
         guardian = able.filter(pk=self.intake.cards.get(number, 0)).first()
@@ -139,6 +159,24 @@ class _Readers:
             )
             self.intake.caution(row, "no_guardian", reason)
         return guardian
+
+
+def _phones(row: Row) -> list[str]:
+    """A mobile comes first."""
+    cells = sorted(
+        (cell for cell in row.cells if cell[0].field == "phone"),
+        key=lambda cell: not re.search("mobil|cell", fold(cell[0].name)),
+    )
+    return list(dict.fromkeys(text for _column, text in cells))
+
+
+def _address(row: Row) -> str:
+    """The house number stands on the side of the street on which the list has its column."""
+    street = [text for column, text in row.cells if column.field in {"address", "house_number"}]
+    town = row.all("postcode") + row.all("town")
+    return "\n".join(
+        filter(None, [" ".join(street), *row.all("address_line"), " ".join(town), row.get("country")])
+    )
 
 
 def _is_email(text: str) -> bool:

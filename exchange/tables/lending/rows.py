@@ -14,6 +14,8 @@ from core.errors import Refused
 from entities.log.context import current
 from entities.models import ImportBatch
 from exchange.imports.report import Report, Tally
+from exchange.tables.accounting import report_left_out
+from exchange.tables.cells import code_of
 from exchange.tables.file import Row, TableFile
 from exchange.tables.lending import CIRCULATION
 from users.models import User
@@ -22,14 +24,20 @@ logger = logging.getLogger(__name__)
 ROWS_PER_TRANSACTION = 100  # the desk waits for each
 
 
+def card_key(number: str) -> str:
+    """The desk reads a card without regard to case, and a spreadsheet may have grouped its digits."""
+    return (code_of(number) or number).casefold()
+
+
 class Intake:
     def __init__(
         self, file: TableFile, report: Report, batch: ImportBatch, advance: Callable[[int], None]
     ) -> None:
         self.file, self.report, self.batch, self._advance = file, report, batch, advance
         self.by = Actor(User.objects.filter(pk=current().user_id or 0).first())
-        # The desk reads a card without regard to case.
-        self.cards = {number.casefold(): pk for number, pk in Card.objects.values_list("number", "reader_id")}
+        self.cards = {card_key(number): pk for number, pk in Card.objects.values_list("number", "reader_id")}
+        report_left_out(file, about_the_file := Tally(report, batch))
+        about_the_file.save()
         self.tally = Tally(report, batch)
         self._share = file.path.stat().st_size // max(1, sum(1 for _row in file.rows()))
         batch.file_format += CIRCULATION

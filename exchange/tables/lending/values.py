@@ -5,14 +5,19 @@ from collections import defaultdict
 from datetime import date
 from decimal import Decimal
 
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from core.errors import Refused
-from exchange.tables.cells import amount_of, date_of
+from exchange.tables.cells import amount_of, code_of, date_of
 from exchange.tables.file import Row, TableFile
 
 YEARS = range(1900, 2200)
-_EITHER_ORDER = re.compile(r"(\d\d?)[/-](\d\d?)[/-]\d{4}")
+# These cannot be in the future, which decides the century of a year of two digits.
+PAST = {"born_on", "lent_on", "returned_on"}
+YEARS_AHEAD = 30
+NO_DATE = re.compile(r"0000-00-00.*|[-–]|NULL|\\N")
+_EITHER_ORDER = re.compile(r"(\d\d?)[/-](\d\d?)[/-]\d\d")
 _NEGATIVE = re.compile(r"^(\D*?)[-−–(](?=\D*\d)")
 
 
@@ -26,6 +31,7 @@ class Cells:
                     first, second = int(found[1]) > 12, int(found[2]) > 12
                     if first != second:
                         orders[row.sheet, field].add(first)
+
         self._day_first = {column: seen.pop() for column, seen in orders.items() if len(seen) == 1}
 
     def refusal(self, code: str, message: str, field: str) -> Refused:
@@ -36,13 +42,23 @@ class Cells:
             raise self.refusal("empty_cell", _("The column “%(column)s” is empty."), field)
         return row.get(field)
 
+    def code(self, row: Row, field: str) -> str:
+        if (code := code_of(row.get(field))) is None:
+            message = _(
+                "The number in “%(column)s” has lost digits: Excel shortens long numbers to a form such as "
+                "2,61E+11. Export the list again, and do not save it in Excel unless that column is text."
+            )
+            raise self.refusal("rounded_number", message, field)
+        return code
+
     def day(self, row: Row, field: str) -> date | None:
-        if not (text := row.get(field)):
+        if not (text := row.get(field)) or NO_DATE.fullmatch(text):
             return None
-        day = date_of(text, day_first=self._day_first.get((row.sheet, field)))
+        latest = timezone.localdate().year + (0 if field in PAST else YEARS_AHEAD)
+        day = date_of(text, day_first=self._day_first.get((row.sheet, field)), latest_year=latest)
         if day and day.year in YEARS:
             return day
-        if not day and date_of(text, day_first=True):
+        if not day and date_of(text, day_first=True, latest_year=latest):
             message = _(
                 "The date in “%(column)s” may have the day or the month first, and the rest of the column "
                 "does not tell which. Write the dates as 31. 1. 2024 or 2024-01-31."

@@ -32,6 +32,7 @@ def plain(value):
 
 def mapped(path, vocabulary):
     from entities.errors import Refused
+
     from exchange.marc.authorities.mapping import authority_of
     from exchange.marc.mapping.bibliographic import edition_of
     from exchange.marc.readers.file import MarcFile

@@ -84,15 +84,11 @@ class MarcAccount:
         for code, value in field.subfields:
             is_read = code in read or (field.tag == "996" and copies.is_extra(code, value))
             self._add(f"{field.tag} ${code}", Fate.USED if is_read else Fate.KEPT, value)
-        is_evergreens = copies.is_evergreens(field)
-        if (
-            field.get("q")
-            if field.tag == "952"
-            else is_evergreens and field.get("z").lower() == "checked out"
-        ):
+        if field.tag == "952" and field.get("q"):
             self._warnings[ON_LOAN] += 1
-        if is_evergreens and "hidden" in field.all("x"):
-            self._warnings[HIDDEN] += 1
+        if copies.is_evergreens(field):
+            self._warnings.update([ON_LOAN] if field.get("z").lower() == "checked out" else [])
+            self._warnings.update([HIDDEN] if "hidden" in field.all("x") else [])
         return True
 
     def save(self, tally: Tally) -> None:

@@ -120,6 +120,8 @@ class Run:
         # Last, since a barcode may be on two records by mistake, and says less than a number or the content.
         for one in (one for one in changed if not one.replaces):
             free = [row for row in unnumbered.get(one, []) if row.pk not in taken and not self.has_met(row)]
+            if number := _kohas_number(one.record):  # under another number, it is a copy that was moved
+                free = [row for row in free if _kohas_number(Record(row.data)) in {"", number}]
             one.replaces = next(
                 (row for row in free if _likeness(one.record, Record(row.data)) >= RELATED_TITLE), None
             )

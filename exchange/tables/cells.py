@@ -27,7 +27,8 @@ _MONTH_NAMES = (
 )
 MONTHS = {name: month for month, names in enumerate(_MONTH_NAMES.split(","), 1) for name in names.split()}
 _EXPONENT = re.compile(r"(\d)(?:[.,](\d{1,20}))?E([+-]?\d\d?)", re.IGNORECASE)
-_GROUPED = re.compile(r"[1-9]\d{0,2}([ ,.'])\d{3}(?:\1\d{3})*")
+# Not 24.001, which may be a year and a number.
+_GROUPED = re.compile(r"(?!\d+\.\d+$)[1-9]\d{0,2}([ ,.'])\d{3}(?:\1\d{3})*")
 _AMOUNT = re.compile(r"\D{0,4}?(\d{1,3}(?:[ .,']\d{3})+|\d+)(?:[.,](\d\d?))?(?:[.,]-+)?\D{0,6}")
 _SERIAL_DAYS_START = date(1899, 12, 30)
 TRUTH = {

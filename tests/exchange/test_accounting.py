@@ -132,6 +132,12 @@ def test_kohas_number_alone_identifies_a_record_also_one_stored_under_its_digest
     assert counts(library.take(first)) == {"unchanged": 1}
 
 
+def test_a_copy_that_koha_moved_does_not_take_its_old_record_along(library):
+    for number in (77, 78):
+        library.take(record(TITLE, "952 __ $aMAIN$p3900", f"999 __ $c{number}"))
+    assert Manifestation.objects.count() == 2
+
+
 def test_a_barcode_does_not_make_another_book_the_same(library):
     library.take(record(TITLE, "952 __ $aMAIN$p3900"))
     library.take(record("245 00 $aVálka s mloky", "952 __ $aMAIN$p3900"))

@@ -144,6 +144,10 @@ def test_a_loan_that_is_said_not_to_be_returned_is_open(take, copy, header, cell
     assert again(copy).state_id == "on_loan"
 
 
+def test_a_state_that_is_not_understood_is_reported(take, copy):  # noqa: F811
+    assert problems(take("Průkaz;Čárový kód;Půjčeno;Stav\nC1;B1;1.3.2026;storno")) == [(2, "unknown_state")]
+
+
 def test_a_header_that_may_be_the_due_date_or_the_return_is_asked_about(take, copy):  # noqa: F811
     listed = "Průkaz;Čárový kód;Půjčeno;Datum vrácení\nC1;B1;10.1.2026;1.2.2026"
     with pytest.raises(Refused, match="Datum vrácení"):

@@ -7,6 +7,7 @@ import pytest
 from agents.models import Agent
 from catalog.models import Item, Manifestation, Work
 from entities.models import Identifier, ImportBatch
+from exchange.tables.books import values
 from tests.exchange.marc import counts, record
 from tests.exchange.test_book_lists import take
 from tests.exchange.test_uploads import cataloguer, page  # noqa: F401
@@ -79,6 +80,7 @@ def test_bookwyrms_shelf_is_no_location_and_its_review_is_not_quoted(library):
         ("261,000,001", ["261000001"], []),
         ("2.610000001E+09", ["2610000001"], []),
         ("101,102,103", ["101", "102", "103"], []),
+        ("24.001", ["24.001"], []),
         ("7001, 7002", ["7001", "7002"], []),
         ("2,61E+11", [""], ["rounded_number"]),
         ("nemá kód", [""], ["bad_number"]),
@@ -87,6 +89,15 @@ def test_bookwyrms_shelf_is_no_location_and_its_review_is_not_quoted(library):
 def test_barcodes_that_a_spreadsheet_took_for_numbers(library, cell, barcodes, reported):
     report = take(library, "Název;Čárový kód", f"Krakatit;{cell}")
     assert (labels(Item, "barcode"), codes(report)) == (barcodes, reported)
+
+
+@pytest.mark.parametrize("header", ["Čárový kód", "Přírůstkové číslo"])
+def test_a_number_that_an_earlier_release_stored_in_groups_is_the_same_copy(library, monkeypatch, header):
+    lines = [f"Název;{header}", "Krakatit;2 610 001"]
+    with monkeypatch.context() as earlier:
+        earlier.setattr(values, "codes_in", values.parts_of)
+        take(library, *lines)
+    assert (counts(take(library, *lines)), Item.objects.count()) == ({"unchanged": 1}, 1)
 
 
 def test_an_isbn_and_a_price_in_a_spreadsheets_number_formats(library):

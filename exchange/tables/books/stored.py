@@ -16,6 +16,7 @@ from exchange.marc.record import Field, Record
 from exchange.models import SourceRecord
 from exchange.tables.books.editions import SOURCE, ListedEdition
 from exchange.tables.books.programs import BIBLIOGRAF
+from exchange.tables.cells import code_of
 from exchange.tables.columns import header_key
 from exchange.tables.file import Row
 
@@ -24,8 +25,10 @@ _NOTE_TAGS = ("500", "955", "996")
 # Ways to tell that a stored copy is a listed one, the surest first.
 _SAME_COPY: list[Callable[[Copy, Copy], object]] = [
     lambda old, new: old == new,
-    lambda old, new: old.barcode and old.barcode == new.barcode,
-    lambda old, new: old.accession_number and old.accession_number == new.accession_number,
+    lambda old, new: old.barcode and new.barcode in {old.barcode, code_of(old.barcode)},
+    lambda old, new: (
+        old.accession_number and new.accession_number in {old.accession_number, code_of(old.accession_number)}
+    ),
     lambda old, new: not (old.barcode or old.accession_number) and old.shelf_mark == new.shelf_mark,
     lambda old, new: not (old.barcode or old.accession_number),
 ]
@@ -112,6 +115,15 @@ def _copy(raw: str) -> Copy:
     return copy_in(Field("996", raw[3:])) or Copy()
 
 
+def _with_stored_numbers(raw: str, listed: Copy, stored: Copy) -> str:
+    """A number that was stored with its digits in groups stays so, or the copy would count as another."""
+    for start, name in (("\x1fb", "barcode"), ("\x1fxaccession_number=", "accession_number")):
+        old, new = getattr(stored, name), getattr(listed, name)
+        if old and code_of(old) == new:
+            raw = raw.replace(start + new, start + old, 1)
+    return raw
+
+
 def revised(edition: ListedEdition, data: str) -> tuple[Record, list[Copy]]:
     """The next version of a stored record, and the copies that the list no longer has.
 
@@ -135,7 +147,6 @@ def revised(edition: ListedEdition, data: str) -> tuple[Record, list[Copy]]:
         for raw, copy in list(new):
             place = next((place for place, old in unmatched.items() if is_same(old, copy)), None)
             if place is not None:
-                copies[place] = raw
-                del unmatched[place]
+                copies[place] = _with_stored_numbers(raw, copy, unmatched.pop(place))
                 new.remove((raw, copy))
     return edition.record(copies + [raw for raw, _new in new]), list(unmatched.values())

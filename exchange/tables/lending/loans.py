@@ -26,6 +26,9 @@ COPY_NUMBERS = ("barcode", "accession_number")
 # Lists use these for the due date as well.
 EITHER_DAY = set(map(header_key, ["datum vrácení", "vrácení", "return date"]))
 _ENDED = re.compile(r"\b(?:vracen[aoy]?|ukoncen[aoy]?|uzavren[aoy]?|returned|closed|checked in)\b")
+_OPEN = re.compile(
+    r"pujc|nevrac|not returned|aktiv|prodlou|upomin|termin|loan|lent|out|open|activ|due|renew|^$"
+)
 _LOST = re.compile(r"\b(?:ztra[ct]|lost)")
 
 
@@ -103,6 +106,9 @@ class _Loans:
             return day
         if is_returned or (_ENDED.search(state) and not re.search(r"\b(?:not|ne|neni)\b", state)):
             raise Refused("returned_loan", _("The loan has ended, and the list does not say when."))
+        if not _OPEN.search(state):
+            reason = _("The state of this loan was not understood, and it was taken for an open one.")
+            self.intake.caution(row, "unknown_state", reason)
         return None
 
     def _copy(self, row: Row) -> Item:

@@ -109,7 +109,6 @@ MOVED: dict[str, str] = {
     "entities.vocabulary": "entities.vocabularies.vocabulary",
     "exchange.archives": "exchange.imports.archives",
     "exchange.dublin_core": "protocols.dublin_core",
-    "exchange.imports.uploads.worker": "jobs.child",  # what `from exchange.uploads import worker` asks for
     "exchange.importing": "exchange.imports.pipeline",
     "exchange.management.commands.demo": "sample.management.commands.demo",
     "exchange.oai.arguments": "protocols.oai.arguments",
@@ -135,7 +134,6 @@ MOVED: dict[str, str] = {
     "exchange.sru.urls": "exchange.sources.urls",
     "exchange.undoing": "exchange.imports.undoing",
     "exchange.uploads": "exchange.imports.uploads",
-    "exchange.uploads.worker": "jobs.child",
     "relations.changes": "relations.statements.changes",
     "relations.drawing": "relations.maps.drawing",
     "relations.editing": "relations.statements.editing",
@@ -193,6 +191,9 @@ MOVED_NAMES: dict[str, dict[str, str]] = {
     "exchange.imports.uploads.jobs": {
         "PICKED_UP_WITHIN": "jobs.queue.PICKED_UP_WITHIN",
         "SECONDS_BETWEEN_BEATS": "jobs.running.SECONDS_BETWEEN_BEATS",
+    },
+    "exchange.marc.export.edits": {
+        name: f"exchange.marc.export.logged_edits.{name}" for name in ("BY_HAND", "Edit", "Edits")
     },
     "exchange.tables.columns": {"ListKind": "exchange.tables.file.ListKind"},
     "search.indexes.indexer": {name: f"search.indexes.launching.{name}" for name in ("start", "alongside")},

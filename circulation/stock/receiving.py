@@ -8,15 +8,16 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from catalog.models import Branch
+from catalog.models import Branch, Item
 from catalog.services.stock import Receipt
 from circulation.access import staff_actor
+from circulation.inventory.intake import Intake
 from circulation.models import Accession
 from circulation.operations import may
 from circulation.stock.sheets import LABEL_SIZES
 
 
-class Receiving:
+class Receiving(Intake):
     def branch(self, request: HttpRequest) -> Branch | None:
         if hasattr(request.user, "employee"):
             return staff_actor(request).branch
@@ -40,6 +41,11 @@ class Receiving:
             return None
         by = staff_actor(request)
         return Receipt(answers["way"], by.user, by.branch)
+
+    def receive(self, request: HttpRequest, items: list[Item], answers: Mapping[str, Any]) -> None:
+        """For copies that are stored already. `add_copies` takes the receipt itself."""
+        if receipt := self.receipt(request, answers):
+            self.enter(items, receipt)
 
     def labels(self, request: HttpRequest, barcodes: list[str]) -> tuple[str, dict[str, Any]] | None:
         if not (barcodes and may(request.user, "print_labels")):

@@ -6,7 +6,9 @@ from importlib import import_module
 
 import pytest
 
+from catalog.models import Work
 from core.moved import MOVED, MOVED_NAMES
+from entities.models import Entity
 
 pytestmark = pytest.mark.once
 
@@ -21,6 +23,13 @@ def test_a_name_that_left_its_module_is_still_found_there():
             home, _dot, attribute = path.rpartition(".")
             assert getattr(import_module(module), name) is getattr(import_module(home), attribute)
         assert not hasattr(import_module(module), "never_there")
+
+
+def test_the_first_releases_reading_of_edits_still_works(db):
+    work = Work.objects.create(label="Krakatit")
+    Entity.objects.filter(pk=work.pk).update(label="Matka")
+    edits = import_module("exchange.marc.export.edits").Edits([work.pk], [])
+    assert list(edits.of(Entity, work.pk))[-1].old["label"] == "Krakatit"
 
 
 def test_old_names_work_in_a_fresh_program(tmp_path):

@@ -26,6 +26,7 @@ _BARCODE = re.compile(rf"{SUBFIELD}.[A-Z]{{0,4}}(?!(?:19|20)\d\d[01]\d[0-3]\d\b)
 _QUOTED = re.compile(r"(?!361|541|542|561|583|59|69|852|87)[0-8]\d\d$|996 \$[^xp]$|(?:952|852) \$[^xz]$")
 # Of a copy's subfield whose meaning is unknown, only a short code or a date is shown.
 _HARMLESS = re.compile(r"(?!.*\d{5})[A-Z\d_.-]{1,10}")
+USED, KEPT = Fate.USED.value, Fate.KEPT.value  # plain strings, which hash far quicker
 ON_LOAN, HIDDEN = "on loan", "hidden"
 
 
@@ -48,27 +49,30 @@ class MarcAccount:
             tag = raw[:3]
             if tag in READ_SUBFIELDS and not (is_heading or record.is_converted):
                 if tag == "852" and has_local_copies:
-                    self._add(tag, Fate.KEPT, raw)
+                    self._add(tag, KEPT, raw)
                 elif tag == "852":
                     self._count_copy(raw)
             elif tag in read or (is_heading and tag[:1] in tags.AUTHORITY_BLOCKS and tag.isdecimal()):
-                self._add(tag, Fate.USED, raw)
+                self._add(tag, USED, raw)
             else:
                 self._count_unread(raw, may_be_a_copy=not (is_heading or has_local_copies))
 
     def _add(self, name: str, fate: str, text: str) -> None:
         """Takes a whole field, or the value of a copy's subfield."""
+        if (key := (name, fate)) in self.account.counts:
+            self.account.counts[key] += 1
+            return
         example = ""
-        if (name, fate) not in self.account.counts and _QUOTED.match(name):
+        if _QUOTED.match(name):
             if "$" not in name:
                 example = text[3:].replace(SUBFIELD, " $").strip()
-            elif fate == Fate.USED or _HARMLESS.fullmatch(text):
+            elif fate == USED or _HARMLESS.fullmatch(text):
                 example = text
         self.account.add(name, fate, example=example)
 
     def _count_unread(self, raw: str, *, may_be_a_copy: bool) -> None:
         tag = raw[:3]
-        self._add(tag, Fate.KEPT, raw)
+        self._add(tag, KEPT, raw)
         if may_be_a_copy and (tag in ITEM_TAGS or (tag in COPY_TAGS and _BARCODE.search(raw))):
             self._warnings[tag] += 1
         if tag == "942" and Field(tag, raw[3:]).get("n") not in {"", "0"}:
@@ -79,11 +83,11 @@ class MarcAccount:
         if copies.copy_in(field) is None:
             self._count_unread(raw, may_be_a_copy=field.get("q") != "0")
             return False
-        self.account.add(field.tag, Fate.USED)
-        read = {*READ_SUBFIELDS[field.tag], *_also_read(field)}
+        self.account.add(field.tag, USED)
+        read = READ_SUBFIELDS[field.tag].union(_also_read(field))
         for code, value in field.subfields:
             is_read = code in read or (field.tag == "996" and copies.is_extra(code, value))
-            self._add(f"{field.tag} ${code}", Fate.USED if is_read else Fate.KEPT, value)
+            self._add(f"{field.tag} ${code}", USED if is_read else KEPT, value)
         if field.tag == "952" and field.get("q"):
             self._warnings[ON_LOAN] += 1
         if copies.is_evergreens(field):

@@ -59,16 +59,22 @@ class Record:
 
     def fields(self, *tags: str) -> list[Field]:
         """In the order of the record."""
-        present = self._positions.keys() & tags
-        if not present:
+        if len(tags) == 1:  # most calls, and most of those find nothing
+            positions = self._positions.get(tags[0])
+        elif present := self._positions.keys() & tags:
+            positions = sorted(position for tag in present for position in self._positions[tag])
+        else:
             return []
-        positions = sorted(position for tag in present for position in self._positions[tag])
+        if not positions:
+            return []
         return [Field(raw[:3], raw[3:]) for raw in map(self.raw_fields.__getitem__, positions)]
 
     def field(self, *tags: str) -> Field | None:
         return next(iter(self.fields(*tags)), None)
 
     def values(self, tag: str, codes: str) -> list[str]:
+        if tag not in self._positions:
+            return []
         return [value for field in self.fields(tag) for value in field.all(codes)]
 
     @cached_property

@@ -19,11 +19,11 @@ PAUSE = 30
 
 def application() -> Any:
     memory.tune()
-    from config import wsgi
+    from config import wsgi  # it sets Django up, so it comes first
+    from jobs import worker
 
     Thread(target=look_after_this_server, args=[Event()], name="upkeep", daemon=True).start()
-    for lane in Lane:
-        Thread(target=work, args=[Event(), lane], name=f"jobs-{lane}", daemon=True).start()
+    worker.start(Event())
     return wsgi.application
 
 

@@ -80,7 +80,7 @@ class BookList:
                 message = _("%(file)s has more than %(most)d rows. Split it.")
                 raise Refused("too_large", message % {"file": file.path.name, "most": MOST_ROWS})
             program = program_of(table)
-            self._add(table, [self._cleaned(row, program) for row in rows], vocabulary)
+            self._add(table, [self._cleaned(row, program) for row in rows], program, vocabulary)
         for edition in self.editions.values():
             if len(edition.rows) > 1:
                 reason = _("The lines %(lines)s were taken as one edition.")
@@ -100,7 +100,7 @@ class BookList:
                 cells.append((column, text))
         return row._replace(cells=cells)
 
-    def _add(self, table: Table, rows: list[Row], vocabulary: Vocabulary) -> None:
+    def _add(self, table: Table, rows: list[Row], program: Program, vocabulary: Vocabulary) -> None:
         swapped = swapped_rows(rows) if table.has("author") else set()
         as_written, rows = rows, [turned(row) if index in swapped else row for index, row in enumerate(rows)]
         if swapped:
@@ -111,7 +111,6 @@ class BookList:
             self.remarks.append(
                 Remark(None, "swapped", reason % {"lines": line_ranges(rows[i] for i in swapped)})
             )
-        program = program_of(table)
         describer = Describer(rows, program, vocabulary)
         for row, written in zip(rows, as_written, strict=True):
             if fault := _fault(row):
